@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** What each package may import. Imports go down only. */
+const core = ['kernel', 'platform', 's4u'];
+const onEngine = ['platform', 's4u'];
+const layers = {
+  kernel: [],
+  platform: ['kernel'],
+  s4u: ['kernel', 'platform'],
+  fsmod: onEngine,
+  dtlmod: [...onEngine, 'fsmod'],
+  insitu: [...onEngine, 'fsmod', 'dtlmod'],
+  trace: onEngine,
+  report: [...onEngine, 'trace'],
+  energy: onEngine,
+  workflow: onEngine,
+  replay: [...onEngine, 'fsmod'],
+  msg: onEngine,
+  gras: onEngine,
+  check: onEngine,
+  sweep: core,
+};
+
+const throughIndex = {
+  regex: '^@sim/[^/]+/(?!package\\.json$)|^(\\.\\./)+[^./][^/]*/(.*/)?(src|dist)/',
+  message: 'Import a package through its index.',
+};
+const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns: [throughIndex, ...patterns] }] });
+
+export default tseslint.config(
+  { ignores: ['**/dist/', '**/.turbo/'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      ...restrict(),
+      // An actor that never waits is still a generator.
+      'require-yield': 'off',
+      // Op<void> is the type of an operation with no result.
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  Object.entries(layers).map(([name, below]) => ({
+    files: [`packages/${name}/**`],
+    rules: restrict({
+      group: ['@sim/*', ...below.map((lower) => `!@sim/${lower}`)],
+      message: `@sim/${name} builds on: ${below.join(', ') || 'nothing'}.`,
+    }),
+  })),
+);
