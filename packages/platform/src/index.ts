@@ -1,9 +1,31 @@
 export { InputError, parseProfile, SimError, type Profile } from '@sim/kernel';
+export type {
+  AttachOptions,
+  CabinetOptions,
+  ClusterOptions,
+  DiskOptions,
+  HostOptions,
+  LinkOptions,
+  LinkProfiles,
+  LinkRef,
+  PeerOptions,
+  ProfileInput,
+  RouteOptions,
+  ZoneClusterOptions,
+  ZoneOptions,
+  ZoneRouting,
+} from './declare/options.js';
+export type { TextOptions } from './decode-text.js';
 export type { DeployedActor, Deployment } from './deployment.js';
-export { NoRouteError, UnknownNameError } from './errors.js';
+export { NoRouteError, PlatformError, UnknownNameError, type Problem } from './errors.js';
+export { formatBandwidth, formatSize, formatSpeed, formatTime } from './format.js';
+export { loadDeployment, loadPlatform, type LoadOptions } from './load.js';
+export { parseDeployment, parsePlatform, type ParseOptions } from './parse.js';
+export { PlatformBuilder, type ZoneBuilder } from './platform-builder.js';
 export {
   LOOPBACK_ID,
   type ConfigEntry,
+  type Coordinates,
   type DiskSpec,
   type HostSpec,
   type LinkSpec,
@@ -17,5 +39,8 @@ export {
   type Routing,
   type ZoneSpec,
 } from './platform.js';
+export { readTextFile } from './read-text-file.js';
 export { RouteBuffer } from './route-buffer.js';
+export type { Dragonfly, FatTree, Topology, Torus } from './routing/topology.js';
 export { didYouMean } from './suggest.js';
+export { parseBandwidth, parseSize, parseSpeed, parseTime, type Quantity } from './units.js';

@@ -54,10 +54,14 @@ export interface ZoneSpec {
   routers(): RouterSpec[];
 }
 
+/** A position `x, y` and a height `z`, in milliseconds, for Vivaldi zones. */
+export type Coordinates = readonly [x: number, y: number, z: number];
+
 /** A point that routes can name, and that runs nothing. */
 export interface RouterSpec {
   readonly name: string;
   readonly zone: ZoneSpec;
+  readonly coordinates?: Coordinates;
 }
 
 /** A disk as declared. Bandwidths are in bytes per second. */
@@ -96,6 +100,7 @@ export interface HostSpec {
   readonly stateProfile?: Profile;
   readonly disks: readonly DiskSpec[];
   readonly remoteDisks: readonly RemoteDiskSpec[];
+  readonly coordinates?: Coordinates;
   readonly properties: Properties;
   readonly place?: Place;
 }

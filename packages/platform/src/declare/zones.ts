@@ -1,0 +1,103 @@
+import { quote, refuse } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Model } from '../model/model.js';
+import { NO_POINT, type Point } from '../model/points.js';
+import { propertiesOf } from '../model/properties.js';
+import { Zone } from '../model/zone.js';
+import type { Coordinates, Routing } from '../platform.js';
+import { NO_LINK } from '../routing/cables.js';
+import { FullRouting } from '../routing/full.js';
+import { ShortestPathRouting } from '../routing/shortest-path.js';
+import { StarRouting, VivaldiRouting } from '../routing/star.js';
+import { WifiRouting } from '../routing/wifi.js';
+import { checkName, findPoint, nameTaken, oneOf } from './checks.js';
+import type { ZoneOptions, ZoneRouting } from './options.js';
+
+export const ZONE_ROUTINGS: readonly ZoneRouting[] = [
+  'Full',
+  'Floyd',
+  'Dijkstra',
+  'DijkstraCache',
+  'None',
+  'Vivaldi',
+  'Cluster',
+  'Wifi',
+];
+
+/** Adds a zone that has no local routing yet. */
+export function addZone(model: Model, parent: Zone, name: string, routing: Routing): Zone {
+  checkName('zone', name);
+  const namesake = model.zones.get(name);
+  if (namesake) refuse(nameTaken('zone', name, namesake.place));
+  const point = model.pointNames.find(name) ?? 0;
+  if (point < 0) refuse(nameTaken('router', name, model.pointPlace(point)));
+  if (parent.depth >= LIMITS.zoneDepth) refuse(`zones are nested deeper than the limit of ${LIMITS.zoneDepth}`);
+  const zone = new Zone(name, routing, parent, model.place);
+  zone.index = model.zones.size;
+  model.zones.set(name, zone);
+  parent.declarations.push({ kind: 'zone', zone });
+  return zone;
+}
+
+export function declareZone(model: Model, parent: Zone, name: string, options: ZoneOptions): Zone {
+  const routing = oneOf('routing', options.routing ?? 'Full', ZONE_ROUTINGS);
+  const zone = addZone(model, parent, name, routing);
+  zone.properties = propertiesOf(options.properties);
+  if (routing === 'Full' || routing === 'None') zone.local = new FullRouting(zone.routes);
+  else if (routing === 'Cluster') zone.local = new StarRouting(zone.routes);
+  else if (routing === 'Vivaldi') {
+    const vivaldi = (zone.local = new VivaldiRouting(zone.routes));
+    model.defer(() => locateMembers(model, zone, vivaldi));
+  } else if (routing === 'Wifi') {
+    const wifi = (zone.local = new WifiRouting());
+    model.defer(() => findAccessPoint(model, zone, wifi));
+  } else zone.local = new ShortestPathRouting(zone);
+  return zone;
+}
+
+/** The point of a name, which must be in `zone`, at any depth. */
+export function pointInside(model: Model, zone: Zone, role: string, name: string): Point {
+  const point = findPoint(model, role, name);
+  const home = model.pointRun(point).zone;
+  if (!zone.contains(home)) refuse(`${role} ${quote(name)} is in ${quote(home.name)}, not in ${quote(zone.name)}`);
+  return point;
+}
+
+/** A zone's own gateway, else its only host, else its only router, else `NO_POINT`. */
+export function defaultGateway(zone: Zone): Point {
+  if (zone.gateway !== NO_POINT) return zone.gateway;
+  if (zone.hostCount === 1) return zone.hostRuns[0].first;
+  return zone.routerList.length === 1 ? zone.routerList[0].first : NO_POINT;
+}
+
+function locateMembers(model: Model, zone: Zone, vivaldi: VivaldiRouting): void {
+  const coordinatesOf = (point: Point): Coordinates => {
+    const { coordinates, name } = point < 0 ? model.routers[~point].spec : model.hostRun(point).spec(point);
+    const advice = `which the Vivaldi zone ${quote(zone.name)} needs: add coordinates="X Y Z"`;
+    return coordinates ?? refuse(`${quote(name)} has no coordinates, ${advice}`, model.pointPlace(point));
+  };
+  for (const { first, count, member } of [...zone.hostRuns, ...zone.routerList]) {
+    for (let k = 0; k < count; k++) vivaldi.coordinates[member + k] = coordinatesOf(first + k);
+  }
+  for (const child of zone.children) {
+    const name = `router_${child.name}`;
+    if (child.gateway === NO_POINT || model.pointNames.find(name) !== undefined) {
+      model.place = child.place;
+      child.gateway = pointInside(model, child, 'the gateway that a Vivaldi zone looks for,', name);
+    }
+    vivaldi.coordinates[child.member] = coordinatesOf(child.gateway);
+  }
+}
+
+function findAccessPoint(model: Model, zone: Zone, wifi: WifiRouting): void {
+  if (wifi.link === NO_LINK) refuse(`the Wifi zone ${quote(zone.name)} has no link: declare one in it`);
+  const name = zone.properties.access_point;
+  if (name === undefined) {
+    return model.warn(`the Wifi zone ${quote(zone.name)} has no access_point property, so all its points are stations`);
+  }
+  const point = findPoint(model, 'the access_point', name);
+  if (model.pointRun(point).zone !== zone) {
+    refuse(`the access_point ${quote(name)} must be declared in the Wifi zone ${quote(zone.name)}`);
+  }
+  wifi.accessPoint = model.memberOf(point);
+}

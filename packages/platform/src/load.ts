@@ -1,0 +1,51 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { Deployment } from './deployment.js';
+import { Model } from './model/model.js';
+import type { Platform, PlatformWarning } from './platform.js';
+import { readTextFile } from './read-text-file.js';
+import { DeploymentReader } from './xml/deployment-reader.js';
+import type { DocumentSource } from './xml/document-reader.js';
+import type { FoundFile } from './xml/file-source.js';
+import { PlatformReader } from './xml/platform-reader.js';
+
+/** How to load a platform file. */
+export interface LoadOptions {
+  /** Where to look for profiles and includes, after the folder of the file that names them. */
+  readonly path?: string | readonly string[];
+}
+
+function realPath(name: string): string {
+  try {
+    return realpathSync(name);
+  } catch {
+    // A pipe has none, and reading a missing file gives the better message.
+    return name;
+  }
+}
+
+/** Without `warnings`, a file of unknown encoding is refused. */
+function sourceOf(file: string, folders: readonly string[], warnings?: PlatformWarning[]): DocumentSource {
+  const open = (name: string): FoundFile => {
+    const onGuess =
+      warnings && ((message: string, line: number) => warnings.push({ message, place: { file: name, line } }));
+    return { name, key: realPath(name), read: () => readTextFile(name, { onGuess }) };
+  };
+  const find = (name: string, from: string, others: readonly string[]): FoundFile | undefined => {
+    const paths = isAbsolute(name) ? [name] : [dirname(from), ...others, '.'].map((folder) => join(folder, name));
+    const path = paths.find((candidate) => existsSync(candidate));
+    return path === undefined ? undefined : open(path);
+  };
+  return { main: open(file), files: { find }, folders };
+}
+
+/** Reads a platform file, of any version. Throws an `InputError`: a `PlatformError` once the file is open. */
+export function loadPlatform(file: string, { path = [] }: LoadOptions = {}): Platform {
+  const model = new Model();
+  return new PlatformReader(sourceOf(file, [path].flat(), model.warnings), model).read(file);
+}
+
+/** Reads a deployment file, of any version. Throws as `loadPlatform` does. */
+export function loadDeployment(file: string): Deployment {
+  return new DeploymentReader(sourceOf(file, [])).read();
+}

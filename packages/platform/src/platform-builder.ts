@@ -1,0 +1,197 @@
+import { toProfile } from './declare/checks.js';
+import { declareCluster, declareZoneCluster } from './declare/clusters.js';
+import { finish } from './declare/finish.js';
+import { declareHost, declareRouter } from './declare/hosts.js';
+import { declareLink, Way } from './declare/links.js';
+import type {
+  AttachOptions,
+  CabinetOptions,
+  ClusterOptions,
+  HostOptions,
+  LinkOptions,
+  LinkProfiles,
+  LinkRef,
+  PeerOptions,
+  RouteOptions,
+  ZoneClusterOptions,
+  ZoneOptions,
+} from './declare/options.js';
+import { ProblemList } from './declare/problem-list.js';
+import { setHostProfile, setLinkProfile } from './declare/profiles.js';
+import { declareRoute } from './declare/routes.js';
+import { declareAttachment, declareBackbone, declareCabinet, declareHostLink, declarePeer } from './declare/stars.js';
+import { declareZone, pointInside } from './declare/zones.js';
+import { refuse } from './errors.js';
+import { Model } from './model/model.js';
+import type { Zone } from './model/zone.js';
+import type { Coordinates, Platform } from './platform.js';
+import type { Quantity } from './units.js';
+
+/** Declares what one zone holds. Each method throws a `PlatformError` if what it is told is wrong. */
+export class ZoneBuilder {
+  /** @internal */
+  constructor(
+    private readonly openModel: () => Model,
+    private readonly self: Zone,
+  ) {}
+
+  /** The zone's name. */
+  get name(): string {
+    return this.self.name;
+  }
+
+  /** Adds a child zone, and returns its builder. */
+  zone(name: string, options: ZoneOptions = {}): ZoneBuilder {
+    return new ZoneBuilder(this.openModel, declareZone(this.openModel(), this.self, name, options));
+  }
+
+  /** Adds a child zone of identical hosts. */
+  cluster(name: string, options: ClusterOptions): this {
+    declareCluster(this.openModel(), this.self, name, options);
+    return this;
+  }
+
+  /** Adds a cluster whose ranks hold zones, named `NAME-RANK`. `fill` declares what each holds, and its gateway. */
+  clusterOfZones(
+    name: string,
+    options: ZoneClusterOptions & { readonly zones?: ZoneOptions },
+    fill: (zone: ZoneBuilder, rank: number) => void,
+  ): this {
+    declareZoneCluster(this.openModel(), this.self, name, options, (cluster, rank) => {
+      const zone = declareZone(this.openModel(), cluster, `${name}-${rank}`, options.zones ?? {});
+      fill(new ZoneBuilder(this.openModel, zone), rank);
+      return zone;
+    });
+    return this;
+  }
+
+  /** Adds a host. */
+  host(name: string, options: HostOptions): this {
+    declareHost(this.openModel(), this.self, name, options);
+    return this;
+  }
+
+  /** Adds a point that routes can name, and that runs nothing. */
+  router(name: string, options: { readonly coordinates?: Coordinates } = {}): this {
+    declareRouter(this.openModel(), this.self, name, options.coordinates);
+    return this;
+  }
+
+  /** Adds a link, which routes of any zone may then use. */
+  link(name: string, options: LinkOptions): this {
+    declareLink(this.openModel(), this.self, name, options);
+    return this;
+  }
+
+  /** Joins two of this zone's own hosts, routers or child zones. */
+  route(source: string, destination: string, links: readonly LinkRef[], options: RouteOptions = {}): this {
+    const model = this.openModel();
+    declareRoute(model, this.self, { ...options, source, destination, way: Way.of(model, links), bypass: false });
+    return this;
+  }
+
+  /** Overrides the route between two of this zone's own points, or between two zones at any depth below it. */
+  bypass(source: string, destination: string, links: readonly LinkRef[], options: RouteOptions = {}): this {
+    const model = this.openModel();
+    declareRoute(model, this.self, { ...options, source, destination, way: Way.of(model, links), bypass: true });
+    return this;
+  }
+
+  /** Names the point through which routes enter and leave this zone. By default: its only host, else its only router. */
+  gateway(name: string): this {
+    this.self.gateway = pointInside(this.openModel(), this.self, 'the gateway', name);
+    return this;
+  }
+
+  /** In a Vivaldi zone, adds a host with a link each way. */
+  peer(name: string, options: PeerOptions): this {
+    declarePeer(this.openModel(), this.self, name, options);
+    return this;
+  }
+
+  /** In a Cluster zone, adds identical hosts, each with a split-duplex link. */
+  cabinet(name: string, options: CabinetOptions): this {
+    declareCabinet(this.openModel(), this.self, name, options);
+    return this;
+  }
+
+  /** In a Cluster zone, adds the link that every cabinet and host link leads to. */
+  backbone(name: string, options: { readonly bandwidth: Quantity; readonly latency?: Quantity }): this {
+    declareBackbone(this.openModel(), this.self, name, options.bandwidth, options.latency ?? 0);
+    return this;
+  }
+
+  /** In a Cluster or Vivaldi zone, gives a host its link to the backbone and its link from it, by default the same. */
+  hostLink(host: string, up: string, down: string = up): this {
+    declareHostLink(this.openModel(), this.self, host, up, down);
+    return this;
+  }
+
+  /** In a Cluster or Vivaldi zone, gives a point or a child zone all its links to and from the centre. */
+  attach(member: string, options: AttachOptions): this {
+    declareAttachment(this.openModel(), this.self, member, options);
+    return this;
+  }
+}
+
+/**
+ * Describes a platform in code, with the same checks as a file.
+ *
+ * ```ts
+ * const builder = new PlatformBuilder();
+ * builder
+ *   .zone('lab')
+ *   .host('alice', { speed: '1Gf' })
+ *   .host('bob', { speed: '2Gf', cores: 4 })
+ *   .link('wire', { bandwidth: '125MBps', latency: '50us' })
+ *   .route('alice', 'bob', ['wire']);
+ * const platform = builder.build();
+ * ```
+ */
+export class PlatformBuilder {
+  private readonly model = new Model();
+  private platform?: Platform;
+  private readonly openModel = (): Model =>
+    this.platform ? refuse('this platform is built, and cannot change: use a new PlatformBuilder') : this.model;
+  private readonly top = new ZoneBuilder(this.openModel, this.model.root);
+
+  /** Adds a top zone, and returns its builder. There is no route between top zones. */
+  zone(name: string, options?: ZoneOptions): ZoneBuilder {
+    return this.top.zone(name, options);
+  }
+
+  /** Adds a cluster as a top zone. */
+  cluster(name: string, options: ClusterOptions): this {
+    this.top.cluster(name, options);
+    return this;
+  }
+
+  /** Records a setting, as `<config>` does. The engine validates it. */
+  config(key: string, value: string | number | boolean): this {
+    this.openModel().config.push({ key, value: String(value) });
+    return this;
+  }
+
+  /** Gives profiles to a host that is already declared, such as one of a cluster. */
+  profileHost(name: string, profiles: Pick<HostOptions, 'speedProfile' | 'stateProfile'>): this {
+    for (const key of ['speedProfile', 'stateProfile'] as const) {
+      const profile = toProfile(key, profiles[key], key === 'stateProfile');
+      if (profile) setHostProfile(this.openModel(), name, key, profile);
+    }
+    return this;
+  }
+
+  /** Gives profiles to a link that is already declared, or to both halves of a split-duplex one. */
+  profileLink(name: string, profiles: LinkProfiles): this {
+    for (const key of ['bandwidthProfile', 'latencyProfile', 'stateProfile'] as const) {
+      const profile = toProfile(key, profiles[key], key === 'stateProfile');
+      if (profile) setLinkProfile(this.openModel(), name, key, profile);
+    }
+    return this;
+  }
+
+  /** Checks the whole, and returns the platform. Nothing can be added afterwards. */
+  build(): Platform {
+    return (this.platform ??= finish(this.model, new ProblemList()));
+  }
+}
