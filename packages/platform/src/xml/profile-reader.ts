@@ -1,7 +1,7 @@
 import { parseProfile, ProfileError, type Profile } from '@sim/kernel';
 import { undeclared } from '../declare/checks.js';
 import { setHostProfile, setLinkProfile } from '../declare/profiles.js';
-import { formatPlace, quote, refuse } from '../errors.js';
+import { quote, refuse } from '../errors.js';
 import type { Model } from '../model/model.js';
 import type { Place } from '../platform.js';
 import type { DocumentReader } from './document-reader.js';
@@ -56,10 +56,9 @@ export class ProfileReader {
     }
   }
 
+  /** A trace hides an earlier one of the same name from what follows. */
   declareTrace(element: Element): void {
     const id = element.get('id');
-    const earlier = this.traces.get(id);
-    if (earlier) refuse(`${quote(id)} is already the name of a trace, at ${formatPlace(earlier.place)}: rename one`);
     if (element.optional('file') === undefined && element.text.trim() === '') {
       refuse(`the trace ${quote(id)} is empty: give it a file, or lines of "DATE VALUE"`);
     }
@@ -70,7 +69,7 @@ export class ProfileReader {
 
   private ofTrace(trace: Element, state: boolean): Profile {
     const periodicity = trace.number('periodicity') ?? 0;
-    const key = `trace ${state} ${trace.get('id')}`;
+    const key = `trace ${state} ${trace.file.version < 4} ${periodicity} ${trace.text}`;
     const start = { file: trace.file.name, line: trace.textLine };
     return (
       this.fromFile(trace, 'file', state) ??
