@@ -165,6 +165,8 @@ export class Way {
   }
 
   back(): number[] {
-    return this.opposites.toReversed();
+    const back: number[] = [];
+    for (let i = this.opposites.length - 1; i >= 0; i--) back.push(this.opposites[i]);
+    return back;
   }
 }

@@ -24,10 +24,39 @@ const IS_WAY_BACK = 4;
 const LENGTH = 5;
 const LINKS = 6;
 
+const NO_ROUTES = new Int32Array(0);
+
+/** The routes that leave one end, by destination: in an array as long as that stays dense, and the rest in a map. */
+class Row {
+  private dense = NO_ROUTES;
+  private sparse?: Map<number, number>;
+  private size = 0;
+
+  get(destination: number): number {
+    const route = destination < this.dense.length ? this.dense[destination] : NO_ROUTE;
+    return route === NO_ROUTE && this.sparse ? (this.sparse.get(destination) ?? NO_ROUTE) : route;
+  }
+
+  set(destination: number, route: number): void {
+    this.size++;
+    if (destination >= this.dense.length && destination < 8 * this.size) {
+      const larger = new Int32Array(2 * destination + 8).fill(NO_ROUTE);
+      larger.set(this.dense);
+      this.dense = larger;
+    }
+    if (destination < this.dense.length) this.dense[destination] = route;
+    else (this.sparse ??= new Map()).set(destination, route);
+  }
+
+  routes(): number[] {
+    return [...this.dense.filter((route) => route !== NO_ROUTE), ...(this.sparse?.values() ?? [])];
+  }
+}
+
 /** Routes between numbered ends, in one flat array. A route is known by its offset there. */
 export class RouteTable {
   private readonly pool = new RouteBuffer();
-  private readonly rows = new Map<number, Map<number, number>>();
+  private readonly rows = new Map<number, Row>();
 
   get isEmpty(): boolean {
     return this.pool.length === 0;
@@ -41,7 +70,7 @@ export class RouteTable {
   private store(from: number, to: number, exit: Point, entry: Point, back: number, links: readonly number[]): void {
     const { pool } = this;
     let row = this.rows.get(from);
-    if (!row) this.rows.set(from, (row = new Map()));
+    if (!row) this.rows.set(from, (row = new Row()));
     row.set(to, pool.length);
     pool.push(from);
     pool.push(to);
@@ -49,7 +78,7 @@ export class RouteTable {
     pool.push(entry);
     pool.push(back);
     pool.push(links.length);
-    for (const link of links) pool.push(link);
+    for (let i = 0; i < links.length; i++) pool.push(links[i]);
   }
 
   find(source: number, destination: number): number {
@@ -57,8 +86,8 @@ export class RouteTable {
   }
 
   /** The routes that leave `source`. */
-  from(source: number): Iterable<number> {
-    return this.rows.get(source)?.values() ?? [];
+  from(source: number): number[] {
+    return this.rows.get(source)?.routes() ?? [];
   }
 
   source(route: number): number {

@@ -12,6 +12,7 @@ const CACHE_ENTRIES = 2 ** 25;
 export class ShortestPathRouting implements LocalRouting {
   /** For a source, the last route of the path to each member. */
   private readonly trees = new Map<number, Int32Array>();
+  private readonly edges: number[][] = [];
   private mentions?: Int32Array;
   /** Scratch space. Joining two gateways only reaches lower zones, so it is never used twice at once. */
   private readonly path: number[] = [];
@@ -76,7 +77,7 @@ export class ShortestPathRouting implements LocalRouting {
     );
     for (let next = queue.pop(); next; next = queue.pop()) {
       if (next.cost > costs[next.member]) continue;
-      for (const route of routes.from(next.member)) {
+      for (const route of (this.edges[next.member] ??= routes.from(next.member))) {
         const member = routes.destination(route);
         const cost = next.cost + routes.length(route);
         if (cost < costs[member]) {

@@ -6,8 +6,10 @@ import type { PlatformWarning } from '../platform.js';
 import { didYouMean } from '../suggest.js';
 import { Element } from './element.js';
 import type { FileSource, FoundFile } from './file-source.js';
-import { scanXml, type RawAttributes } from './scan-xml.js';
-import { findOldTag, IGNORED_TAGS, NAMED_TAGS, OBSOLETE_ATTRIBUTE, TAGS, UNSUPPORTED_TAGS, type Tag } from './tags.js';
+import { holds } from './intern.js';
+import { scanXml } from './scan-xml.js';
+import { findOldTag, IGNORED_TAGS, TAGS, UNSUPPORTED_TAGS, type Tag } from './tags.js';
+import { translateAttributes } from './translate-attributes.js';
 import { XmlFile } from './xml-file.js';
 
 /** A document's text, and how to reach the files that it names. */
@@ -89,7 +91,7 @@ export abstract class DocumentReader {
     this.chain.pop();
   }
 
-  private open(file: XmlFile, written: string, attributes: RawAttributes, line: number, atTop: boolean): void {
+  private open(file: XmlFile, written: string, attributes: string[], line: number, atTop: boolean): void {
     if (this.skipping > 0) {
       if (++this.skipping > LIMITS.zoneDepth) this.tooDeep(file, line);
       return;
@@ -99,15 +101,15 @@ export abstract class DocumentReader {
       this.skip(attributes);
       return;
     }
-    const parent = this.stack.at(-1);
+    const parent = this.stack.length > 0 ? this.stack[this.stack.length - 1] : undefined;
     const isIncludedRoot = atTop && parent !== undefined && tag.name === 'platform';
     // The children of an included <platform> stand where the <include> did.
-    const element = new Element(isIncludedRoot ? parent.tag : tag.name, written, file, line);
+    const element = new Element(isIncludedRoot ? parent.tag : tag.name, written, file, line, attributes);
     if (!isIncludedRoot && !this.fits(tag, element, parent)) {
       this.skip(attributes);
       return;
     }
-    this.readAttributes(tag, element, attributes);
+    translateAttributes(tag, element, this.problems);
     this.stack.push(element);
     if (tag.name === 'platform') this.readVersion(element, isIncludedRoot);
     else if (tag.name === 'zone') {
@@ -123,10 +125,9 @@ export abstract class DocumentReader {
     });
   }
 
-  private skip(attributes: RawAttributes): void {
+  private skip(attributes: string[]): void {
     this.skipping = 1;
-    for (let i = 0; i < attributes.length; i++)
-      if (attributes[i].qName === 'id') this.problems.excuse(attributes[i].value);
+    for (let i = 0; i < attributes.length; i += 2) if (attributes[i] === 'id') this.problems.excuse(attributes[i + 1]);
   }
 
   private findTag(file: XmlFile, written: string, line: number): Tag | undefined {
@@ -145,7 +146,7 @@ export abstract class DocumentReader {
 
   private fits(tag: Tag, element: Element, parent: Element | undefined): boolean {
     if (!parent && this.hasRoot) this.problems.stop(`<${element.written}> comes after </platform>`, element.place);
-    if (tag.parents.includes(parent?.tag ?? '')) return true;
+    if (holds(tag.parents, parent?.tag ?? '')) return true;
     // Below version 3 there are no zones.
     if (parent?.tag === 'platform' && element.file.version < 3 && tag.name !== 'prop' && tag.parents.includes('zone')) {
       return true;
@@ -154,44 +155,6 @@ export abstract class DocumentReader {
     const here = parent ? `in <${parent.written}>` : 'outside <platform>';
     this.problems.add(`<${element.written}> cannot stand ${here}: it belongs ${homes}`, element.place);
     return false;
-  }
-
-  private readAttributes(tag: Tag, element: Element, attributes: RawAttributes): void {
-    let hasUnknown = false;
-    for (let i = 0; i < attributes.length; i++) {
-      const { qName: written, value } = attributes[i];
-      const name = tag.attributes.get(written) ?? this.findAttribute(tag, element, written);
-      if (name === undefined) hasUnknown = true;
-      // Today's spelling wins over an old one.
-      else if (name === written && value !== '' && element.raw(name) !== undefined)
-        element.attributes.unshift(name, value);
-      else if (name !== '' && (value !== '' || tag.required.includes(name))) element.attributes.push(name, value);
-    }
-    for (const name of tag.required) {
-      if (element.raw(name) !== undefined) continue;
-      element.failed = true;
-      const written = Array.from({ length: attributes.length }, (_, i) => attributes[i].qName);
-      if (
-        hasUnknown &&
-        didYouMean(
-          name,
-          written.filter((it) => !tag.attributes.has(it)),
-        )
-      )
-        continue;
-      const id = element.raw('id');
-      this.problems.add(`<${element.written}>${id ? ` ${quote(id)}` : ''} needs the attribute ${name}`, element.place);
-    }
-  }
-
-  private findAttribute(tag: Tag, element: Element, written: string): string | undefined {
-    const { version } = element.file;
-    if (written === 'name' && NAMED_TAGS.includes(element.written.toLowerCase())) return 'id';
-    if (version < 3 && OBSOLETE_ATTRIBUTE.test(written)) return '';
-    const known = [...new Set(tag.attributes.values())].filter(Boolean);
-    const advice = didYouMean(written, known) || ` It takes ${known.join(', ')}.`;
-    this.problems.add(`<${element.written}> has no attribute ${quote(written)}.${advice}`, element.place);
-    return undefined;
   }
 
   private readVersion(element: Element, isIncluded: boolean): void {
@@ -206,8 +169,8 @@ export abstract class DocumentReader {
   }
 
   private text(file: XmlFile, content: string, line: number): void {
-    const element = this.stack.at(-1);
     if (this.skipping > 0 || content === '\n') return;
+    const element = this.stack.at(-1);
     if (element?.tag === 'trace') {
       element.textLine ||= line;
       element.text += content;

@@ -8,8 +8,6 @@ const NO_CHILDREN: readonly Element[] = [];
 
 /** A tag in today's words, with what it holds. Its methods read attributes, and refuse bad values. */
 export class Element {
-  /** Names and values, in turn: a tag has few attributes, and a big file has many tags. */
-  readonly attributes: string[] = [];
   children = NO_CHILDREN;
   text = '';
   textLine = 0;
@@ -23,6 +21,8 @@ export class Element {
     readonly written: string,
     readonly file: XmlFile,
     readonly line: number,
+    /** Names and values, in turn: a tag has few attributes, and a big file has many tags. */
+    public attributes: readonly string[],
   ) {}
 
   get place(): Place {

@@ -94,7 +94,8 @@ export class PlatformReader extends DocumentReader {
   }
 
   private get zone(): Zone {
-    return this.zones.at(-1) ?? (this.flatZone ??= declareZone(this.model, this.model.root, 'AS0', {}));
+    if (this.zones.length > 0) return this.zones[this.zones.length - 1];
+    return (this.flatZone ??= declareZone(this.model, this.model.root, 'AS0', {}));
   }
 
   protected declare(element: Element): void {

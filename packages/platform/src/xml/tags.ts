@@ -1,19 +1,24 @@
+import { intern } from './intern.js';
+
 /** What a tag may hold, and where it may stand. */
 export interface Tag {
   readonly name: string;
   readonly parents: readonly string[];
   readonly required: readonly string[];
-  /** Today's name for each attribute, from any of its spellings. An ignored one gives an empty string. */
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly optional: readonly string[];
+  /** Today's name for old attributes. An ignored one gives an empty string. */
+  readonly formerly: ReadonlyMap<string, string>;
 }
 
 /** In `attributes`, `!` marks the required ones, `old>new` an old spelling, and `old>` one that is ignored. */
 function tag(name: string, parents: string, attributes: string): [string, Tag] {
-  const words = attributes.split(' ').filter(Boolean);
-  const required = words.filter((word) => word.endsWith('!')).map((word) => word.slice(0, -1));
-  const pairs = words.map((word) => word.replace('!', '').split('>'));
-  const spellings = new Map(pairs.map(([written, today = written]) => [written, today]));
-  return [name, { name, parents: parents.split(' '), required, attributes: spellings }];
+  const words = attributes.split(' ');
+  const required = words.filter((word) => word.endsWith('!')).map((word) => intern(word.slice(0, -1)));
+  const optional = words.filter((word) => !/[!>]/.test(word)).map(intern);
+  const formerly = new Map(
+    words.filter((word) => word.includes('>')).map((word) => word.split('>') as [string, string]),
+  );
+  return [name, { name, parents: parents.split(' ').map(intern), required, optional, formerly }];
 }
 
 const SPEED = 'speed! power>speed';
