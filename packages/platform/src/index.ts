@@ -19,6 +19,7 @@ export type { TextOptions } from './decode-text.js';
 export type { DeployedActor, Deployment } from './deployment.js';
 export { NoRouteError, PlatformError, UnknownNameError, type Problem } from './errors.js';
 export { formatBandwidth, formatSize, formatSpeed, formatTime } from './format.js';
+export { platformGraph, type GraphNode, type PlatformGraph } from './platform-graph.js';
 export { loadDeployment, loadPlatform, type LoadOptions } from './load.js';
 export { parseDeployment, parsePlatform, type ParseOptions } from './parse.js';
 export { PlatformBuilder, type ZoneBuilder } from './platform-builder.js';
@@ -39,8 +40,10 @@ export {
   type Routing,
   type ZoneSpec,
 } from './platform.js';
+export { summarizeZones, type ZoneSummary } from './summarize-zones.js';
 export { readTextFile } from './read-text-file.js';
 export { RouteBuffer } from './route-buffer.js';
 export type { Dragonfly, FatTree, Topology, Torus } from './routing/topology.js';
 export { didYouMean } from './suggest.js';
 export { parseBandwidth, parseSize, parseSpeed, parseTime, type Quantity } from './units.js';
+export { writePlatform, type WrittenPlatform } from './write/write-platform.js';

@@ -90,7 +90,8 @@ export function parseQuantity(dimension: Dimension, quantity: Quantity, label?: 
     const digits = LEADING_NUMBER.exec(text)?.[0] ?? fail(`write a number, then ${dimension.examples}`);
     const unit = text.slice(digits.length).trim();
     const factor = unit === '' ? 1 : (dimension.units.get(unit) ?? fail(unitAdvice(dimension, digits, unit)));
-    value = Number(digits) * factor;
+    // Dividing makes 50us exactly 5e-5.
+    value = factor < 1 ? Number(digits) / Math.round(1 / factor) : Number(digits) * factor;
   }
   if (!Number.isFinite(value)) fail('it must be a finite number');
   if (value < 0) fail('it must not be negative');

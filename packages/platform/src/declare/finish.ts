@@ -12,13 +12,15 @@ function reportClash(problems: ProblemList, kind: string, name: string, places: 
 
 /** Runs the checks that need the whole description, then throws all problems, or returns the platform. */
 export function finish(model: Model, problems: ProblemList, file?: string): Platform {
-  for (const { name, ids } of model.pointNames.clashes()) {
+  const pointClashes = [...model.pointNames.clashes()];
+  for (const { name, ids } of pointClashes) {
     const places = ids.map((id) => model.pointPlace(id));
     reportClash(problems, Math.min(...ids) < 0 ? 'router' : 'host', name, places);
   }
-  for (const { name, ids } of model.linkNames.clashes()) {
+  // Generated hosts of one name mostly have links of one name too.
+  for (const { name, ids } of pointClashes.length > 0 ? [] : model.linkNames.clashes()) {
     const places = ids.map((id) => model.linkRun(id).figures.place);
-    if (problems.isEmpty) reportClash(problems, 'link', name, places);
+    reportClash(problems, 'link', name, places);
   }
   for (const { action, place } of model.deferred) {
     model.place = place;

@@ -159,3 +159,8 @@ export class BuiltPlatform implements Platform {
     return pointNames.find(name) ?? unknown('host or router', name, didYouMean(name, pointNames.candidates(name)));
   }
 }
+
+/** What a platform is made of. */
+export function modelOf(platform: Platform): Model {
+  return (platform as BuiltPlatform).model;
+}

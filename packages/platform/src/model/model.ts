@@ -25,7 +25,7 @@ export class Model {
   /** Where the declaration at hand stands, if it comes from a file. */
   place?: Place;
   /** What can only be done once everything is declared. */
-  readonly deferred: { readonly action: () => void; readonly place?: Place }[] = [];
+  deferred: { readonly action: () => void; readonly place?: Place }[] = [];
 
   constructor() {
     this.root.local = new FullRouting(this.root.routes);

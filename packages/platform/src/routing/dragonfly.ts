@@ -54,6 +54,21 @@ export class DragonflyRouting extends RegularRouting {
     this.limiters = maker.limiters(groups * chassis * routers);
   }
 
+  *wiring(): Generator<[number, number]> {
+    const { groups, chassis, routers, hosts } = this.shape;
+    const node = (g: number, c: number, b: number): number => this.ranks + (g * chassis + c) * routers + b;
+    for (let rank = 0; rank < this.ranks; rank++) yield [rank, this.ranks + Math.floor(rank / hosts)];
+    for (let g = 0; g < groups; g++) {
+      for (let c = 0; c < chassis; c++) {
+        for (let b = 0; b < routers; b++) {
+          for (let other = b + 1; other < routers; other++) yield [node(g, c, b), node(g, c, other)];
+          for (let other = c + 1; other < chassis; other++) yield [node(g, c, b), node(g, other, b)];
+        }
+      }
+      for (let other = g + 1; other < groups; other++) yield [node(g, 0, other), node(other, 0, g)];
+    }
+  }
+
   protected travel(source: number, destination: number, into: RouteBuffer): void {
     const { groups, chassis, routers, hosts } = this.shape;
     const first = (source / hosts) | 0;

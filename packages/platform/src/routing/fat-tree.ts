@@ -44,7 +44,10 @@ export class FatTreeRouting extends RegularRouting {
     this.cables = maker.cables({
       count: firstCable,
       prefix: 'link_from_',
-      nameOf: (cable) => `link_from_${this.endsOf(cable)}_${base + cable}`,
+      nameOf: (cable) =>
+        `link_from_${this.endsOf(cable)
+          .map((node) => this.numberOf(node))
+          .join('_')}_${base + cable}`,
       indexOf: (numbers) => numbers[2] - base,
     });
     this.limiters = maker.limiters(firstNode - this.ranks);
@@ -53,16 +56,23 @@ export class FatTreeRouting extends RegularRouting {
     counters.fatTreeCables += firstCable;
   }
 
-  /** `CHILD_PARENT`. Switches are numbered downwards from twice the number of ranks. */
-  private endsOf(cable: number): string {
+  private endsOf(cable: number): [child: number, parent: number] {
     const l = this.levels.findLastIndex(({ firstCable }) => firstCable <= cable);
     const { copies, firstNode, firstCable, siblings, parents, parallel } = this.levels[l];
     const pair = Math.floor((cable - firstCable) / parallel);
     const child = Math.floor(pair / parents);
     const subtree = Math.floor(child / copies / siblings);
     const parent = (child % copies) + copies * ((pair % parents) + parents * subtree);
-    const numberOf = (node: number): number => (node < this.ranks ? node : 3 * this.ranks - 1 - node);
-    return `${numberOf(firstNode + child)}_${numberOf(this.levels[l + 1].firstNode + parent)}`;
+    return [firstNode + child, this.levels[l + 1].firstNode + parent];
+  }
+
+  /** Switches are numbered downwards from twice the number of ranks. */
+  private numberOf(node: number): number {
+    return node < this.ranks ? node : 3 * this.ranks - 1 - node;
+  }
+
+  *wiring(): Generator<[number, number]> {
+    for (let cable = 0; cable < this.levels[this.levels.length - 1].firstCable; cable++) yield this.endsOf(cable);
   }
 
   protected travel(source: number, destination: number, into: RouteBuffer): void {

@@ -18,6 +18,9 @@ export abstract class RegularRouting implements LocalRouting {
     return true;
   }
 
+  /** The pairs of nodes that cables join, once for each cable. Switches are numbered after the ranks. */
+  abstract wiring(): Iterable<readonly [number, number]>;
+
   /** Appends the route, but for the destination's limiter. */
   protected abstract travel(source: number, destination: number, into: RouteBuffer): void;
 

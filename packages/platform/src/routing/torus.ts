@@ -28,6 +28,11 @@ export class TorusRouting extends RegularRouting {
     this.limiters = maker.limiters(0);
   }
 
+  *wiring(): Generator<[number, number]> {
+    const ranks = this.sizes.reduce((a, b) => a * b, 1);
+    for (let rank = 0; rank < ranks; rank++) for (const d of this.sizes.keys()) yield [rank, this.next(rank, d)];
+  }
+
   private coordinate(rank: number, d: number): number {
     return ((rank / this.strides[d]) | 0) % this.sizes[d];
   }

@@ -6,6 +6,8 @@ import type { Element } from './element.js';
 /** Turns the tags of a deployment file into a list of actors. */
 export class DeploymentReader extends DocumentReader {
   private readonly actors: DeployedActor[] = [];
+  /** The first tag that describes machines. */
+  private machines?: Element;
 
   constructor(source: DocumentSource) {
     super(source, []);
@@ -13,21 +15,27 @@ export class DeploymentReader extends DocumentReader {
 
   read(): Deployment {
     this.readDocument();
+    if (this.machines && this.actors.length === 0 && this.problems.isEmpty) {
+      this.problems.add(
+        'this file has machines and no <actor>: is it the platform, not the deployment?',
+        this.machines.place,
+      );
+    }
     this.problems.throwIfAny();
     return { actors: this.actors };
   }
 
-  protected openZone(element: Element): never {
-    const message = `<${element.written}> does not belong in a deployment, which lists <actor> tags: is this the platform?`;
-    return this.problems.stop(message, element.place);
+  protected openZone(element: Element): void {
+    this.machines ??= element;
   }
 
   protected closeZone(): void {
-    // No zone ever opens.
+    // One file may hold both a platform and its actors.
   }
 
   protected declare(element: Element): void {
-    if (element.tag !== 'actor') this.openZone(element);
+    if (element.tag === 'config') return;
+    if (element.tag !== 'actor') return this.openZone(element);
     const [startTime = -1, killTime = -1] = [element.number('start_time'), element.number('kill_time')];
     this.actors.push({
       host: element.get('host'),

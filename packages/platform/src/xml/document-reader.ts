@@ -164,6 +164,10 @@ export abstract class DocumentReader {
       this.problems.stop(`version ${quote(String(text))} is not known: the latest is 4.1`, element.place);
     }
     element.file.version = version;
+    if (version < 4 && !isIncluded) {
+      const message = `this file is in the old dialect of version ${version}: "sim platform upgrade" rewrites it for SimGrid`;
+      element.file.warnOnce('version', message, element.line);
+    }
     element.isRoot = true;
     this.hasRoot = true;
   }

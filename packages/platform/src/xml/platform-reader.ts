@@ -33,6 +33,8 @@ export class PlatformReader extends DocumentReader {
   private readonly zoneProperties: Record<string, string>[] = [];
   /** The one zone of a file below version 3. */
   private flatZone?: Zone;
+  /** How many zones have a routing that could not be read. What depends on it is then left unchecked. */
+  private guessedZones = 0;
 
   constructor(
     source: DocumentSource,
@@ -45,6 +47,7 @@ export class PlatformReader extends DocumentReader {
 
   read(file?: string): Platform {
     this.readDocument();
+    this.storage.finish();
     return finish(this.model, this.problems, file);
   }
 
@@ -70,9 +73,6 @@ export class PlatformReader extends DocumentReader {
     this.zones.push(zone);
     this.zoneProperties.push(Object.create(null));
   }
-
-  /** How many zones have a routing that could not be read. What depends on it is then left unchecked. */
-  private guessedZones = 0;
 
   private routingOf(element: Element): ZoneRouting {
     if (element.file.version < 1) {
@@ -130,7 +130,7 @@ export class PlatformReader extends DocumentReader {
       case 'actor':
         return element.file.warnOnce(
           'actor',
-          'actors are only started from a file given as the deployment',
+          'these actors only start if this file is given as the deployment too',
           element.line,
         );
       default:

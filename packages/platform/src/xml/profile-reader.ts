@@ -12,6 +12,7 @@ const KINDS = ['HOST_AVAIL', 'SPEED', 'LINK_AVAIL', 'BANDWIDTH', 'LATENCY'] as c
 /** Reads the profiles that a platform names: files, and `<trace>` tags. Each text is parsed once. */
 export class ProfileReader {
   private readonly parsed = new Map<string, Profile>();
+  private readonly warnedFiles = new Set<string>();
   private readonly traces = new Map<string, Element>();
 
   constructor(
@@ -27,10 +28,11 @@ export class ProfileReader {
     name = element.optional(attribute),
   ): Profile | undefined {
     if (name === undefined) return undefined;
+    const key = `file ${state} ${element.file.name} ${name}`;
+    const known = this.parsed.get(key);
+    if (known) return known;
     const file = this.document.findFile(element, attribute, name);
-    const key = `file ${state} ${element.file.version < 4} ${file.key}`;
-    const start = { file: file.name, line: 1 };
-    return this.parsed.get(key) ?? this.parse(key, this.document.textOf(file), start, element, state, 0);
+    return this.parse(key, this.document.textOf(file), { file: file.name, line: 1 }, element, state, 0);
   }
 
   private parse(key: string, text: string, start: Place, owner: Element, state: boolean, periodicity: number): Profile {
@@ -42,10 +44,8 @@ export class ProfileReader {
         periodicityIsDelay: owner.file.version < 4,
         onShortPeriod: (message, line) => {
           const place = placeOf(line);
-          const isKnown = this.model.warnings.some(
-            (it) => it.place?.file === place.file && /^PERIODICITY/.test(it.message),
-          );
-          if (!isKnown) this.model.warnings.push({ message, place });
+          if (!this.warnedFiles.has(place.file)) this.model.warnings.push({ message, place });
+          this.warnedFiles.add(place.file);
         },
       });
       this.parsed.set(key, profile);

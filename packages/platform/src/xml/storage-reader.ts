@@ -26,11 +26,12 @@ export class StorageReader {
     const earlier = known.get(id);
     if (earlier) refuse(`${quote(id)} is already the name of a ${element.tag}, at ${formatPlace(earlier.place)}`);
     known.set(id, element);
-    // Before any remote_disk is checked.
-    if (element.tag === 'storage') {
-      const at = this.storages.size - 1;
-      this.model.deferred.splice(at, 0, { action: () => this.attach(element), place: element.place });
-    }
+  }
+
+  /** Has the disks made before anything else that is deferred, since a `remote_disk` may name one. */
+  finish(): void {
+    const tasks = [...this.storages.values()].map((it) => ({ action: () => this.attach(it), place: it.place }));
+    this.model.deferred = [...tasks, ...this.model.deferred];
   }
 
   mount(host: string, element: Element): void {

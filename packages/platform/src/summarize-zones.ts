@@ -1,0 +1,49 @@
+import { modelOf } from './model/built-platform.js';
+import type { Zone } from './model/zone.js';
+import type { Platform, ZoneSpec } from './platform.js';
+
+/** What is directly in a zone. */
+export interface ZoneSummary {
+  readonly zone: ZoneSpec;
+  readonly hosts: number;
+  readonly cores: number;
+  /** Flops per second of all its cores, in their initial pstates. */
+  readonly speed: number;
+  readonly disks: number;
+  readonly routers: number;
+  readonly links: number;
+  /** The least and greatest figures of its links, if it has any. */
+  readonly bandwidth?: { readonly min: number; readonly max: number };
+  readonly latency?: { readonly min: number; readonly max: number };
+}
+
+const sum = <T>(items: Iterable<T>, of: (item: T) => number): number =>
+  [...items].reduce((total, it) => total + of(it), 0);
+
+function range(values: readonly number[]): ZoneSummary['bandwidth'] {
+  if (values.length === 0) return undefined;
+  return { min: values.reduce((a, b) => Math.min(a, b)), max: values.reduce((a, b) => Math.max(a, b)) };
+}
+
+function summarize(zone: Zone): ZoneSummary {
+  const { hostRuns, linkRuns } = zone;
+  return {
+    zone,
+    hosts: zone.hostCount,
+    cores: sum(hostRuns, ({ count, figures }) => count * figures.cores),
+    speed: sum(hostRuns, ({ count, figures }) => count * figures.cores * figures.speeds[figures.pstate]),
+    disks: sum(hostRuns, ({ count, figures, own = new Map() }) => {
+      return (count - own.size) * figures.disks.length + sum(own.values(), (host) => host.disks.length);
+    }),
+    routers: zone.routerList.length,
+    links: sum(linkRuns, ({ count }) => count),
+    bandwidth: range(linkRuns.map(({ figures }) => figures.bandwidth)),
+    latency: range(linkRuns.map(({ figures }) => figures.latency)),
+  };
+}
+
+/** Counts and capacities for each zone, parents first. It does not go through the hosts of clusters one by one. */
+export function summarizeZones(platform: Platform): ZoneSummary[] {
+  const { zones } = modelOf(platform);
+  return platform.zones().map(({ name }) => summarize(zones.get(name) as Zone));
+}

@@ -1,0 +1,28 @@
+import type { ConfigEntry } from '../platform.js';
+
+/** Today's form of the keys and values that SimGrid now refuses, besides those with an underscore for a hyphen. */
+const KEYS = new Map([
+  ['TCP-gamma', 'network/TCP-gamma'],
+  ['workstation/model', 'host/model'],
+]);
+const VALUES = new Map([
+  ['host/model:CLM03', 'default'],
+  ['host/model:compound', 'default'],
+  ['cpu/model:Cas01_fullupdate', 'Cas01'],
+  ['cpu/model:CpuTI', 'Cas01'],
+]);
+const REMOVED_KEYS = ['network/coordinates', 'network/sender-gap', 'smpi/running-power'];
+
+/** The settings in today's words. Of two with one key, the first counts. */
+export function todaysConfig(entries: readonly ConfigEntry[], warnings: string[]): Map<string, string> {
+  const settings = new Map<string, string>();
+  for (const entry of entries) {
+    const hyphenated = entry.key.replaceAll('_', '-');
+    const key = KEYS.get(hyphenated) ?? hyphenated;
+    if (REMOVED_KEYS.includes(key)) warnings.push(`the setting ${entry.key} no longer exists, and is left out`);
+    if (settings.has(key) || REMOVED_KEYS.includes(key)) continue;
+    const isUnbounded = key === 'network/TCP-gamma' && Number(entry.value) < 0;
+    settings.set(key, isUnbounded ? '0' : (VALUES.get(`${key}:${entry.value}`) ?? entry.value));
+  }
+  return settings;
+}
