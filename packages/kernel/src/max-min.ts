@@ -1,0 +1,191 @@
+import type { Claims } from './claims.js';
+import { Placement, TIE } from './placement.js';
+import type { Groups, Problem, Resources, Uses, Works } from './problem.js';
+import type { Progress } from './progress.js';
+import type { Sharing } from './sharing.js';
+import { Survey } from './survey.js';
+
+/** A level that moves by less than this, relatively, has not moved. */
+const STILL = TIE / 16;
+
+/**
+ * The incremental max-min solver. It keeps the last solution and repairs it.
+ *
+ * The rates are fair exactly when each resource passes a local test: it is not overloaded and, if it holds works back, it
+ * is full and no work on it is above their level. So `solve` takes the resources that a change has touched, lowest level
+ * first, and mends each alone: a new level for its group, which may take in works from above or lose some to their
+ * ceilings. That touches other resources, until nothing moves. Any order would converge, as the lowest level is final once
+ * all were seen, then the next; going up by level makes one visit enough for most.
+ */
+export class MaxMin implements Sharing {
+  private tolerance = TIE;
+  private readonly placement: Placement;
+  private readonly survey: Survey;
+  private readonly claims: Claims;
+  private readonly resources: Resources;
+  private readonly works: Works;
+  private readonly uses: Uses;
+  private readonly groups: Groups;
+
+  constructor(
+    problem: Problem,
+    private readonly progress: Progress,
+  ) {
+    this.placement = new Placement(problem, progress);
+    this.claims = this.placement.claims;
+    this.survey = new Survey(problem, this.claims);
+    this.resources = problem.resources;
+    this.works = problem.works;
+    this.uses = problem.uses;
+    this.groups = problem.groups;
+  }
+
+  /** Puts the work where it most likely belongs. A wrong guess only costs time. */
+  enter(work: number): void {
+    const { resources, works, uses, groups } = this;
+    const penalty = works.penalty[work];
+    let ceiling = works.bound[work];
+    let lowest = Infinity;
+    let bottleneck = 0;
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      const resource = uses.resource[use];
+      const capacity = resources.capacity[resource];
+      if (resources.isFatpipe[resource]) {
+        ceiling = Math.min(ceiling, capacity / uses.weight[use]);
+        continue;
+      }
+      const share = uses.weight[use] / penalty;
+      resources.users[resource]++;
+      const evenLevel = capacity / (resources.totalShare[resource] += share);
+      const roomLevel = (capacity - resources.reserved[resource]) / (groups.share[resources.group[resource]] + share);
+      const level = roomLevel > evenLevel ? roomLevel : evenLevel;
+      if (level < lowest) {
+        lowest = level;
+        bottleneck = resource;
+      }
+    }
+    works.ceiling[work] = ceiling;
+    if (ceiling * penalty <= lowest * (1 + TIE)) this.placement.pin(work);
+    else this.placement.join(work, bottleneck, lowest);
+  }
+
+  exit(work: number): void {
+    const { resources, works, uses } = this;
+    this.placement.lift(work);
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      const resource = uses.resource[use];
+      if (resources.isFatpipe[resource]) continue;
+      if (--resources.users[resource] > 0) {
+        const left = resources.totalShare[resource] - uses.weight[use] / works.penalty[work];
+        resources.totalShare[resource] = left > 0 ? left : 0;
+        continue;
+      }
+      resources.totalShare[resource] = 0;
+      resources.reserved[resource] = 0;
+      resources.highestLevel[resource] = 0;
+      resources.drift[resource] = 0;
+    }
+  }
+
+  capacityChanged(resource: number): void {
+    this.placement.check(resource);
+  }
+
+  solve(): void {
+    const { suspects } = this.placement;
+    if (suspects.size === 0) return;
+    const patience = 1000 + 100 * this.uses.count;
+    this.tolerance = TIE;
+    for (let steps = 0; suspects.size > 0; steps++) {
+      // Rounding could in theory pass a work to and fro between two resources that tie.
+      if (steps === patience) [steps, this.tolerance] = [0, 10 * this.tolerance];
+      const resource = suspects.top;
+      suspects.delete(resource);
+      if (!this.mendFromSums(resource)) this.mendFromSurvey(resource);
+    }
+  }
+
+  /** The usual case, in constant time: the same works stay in the group, and only its level moves. */
+  private mendFromSums(resource: number): boolean {
+    const { resources } = this;
+    if (this.placement.hasDrifted(resource)) return false;
+    const capacity = resources.capacity[resource];
+    const room = capacity - resources.reserved[resource];
+    const group = resources.group[resource];
+    if (group === 0) return room >= -capacity * this.tolerance;
+    const level = room / this.groups.share[group];
+    if (resources.looseClaims[resource] > 0 || room < capacity / 1024) return false;
+    if (resources.highestLevel[resource] > level * (1 + this.tolerance)) return false;
+    this.moveGroup(group, level);
+    return true;
+  }
+
+  private mendFromSurvey(resource: number): void {
+    const { placement, survey } = this;
+    const level = survey.fullLevel(resource, this.tolerance);
+    // A resource with no group must take its highest work, however close the tie, or it would stay overloaded.
+    const isOpen = this.resources.group[resource] !== 0;
+    const above = isOpen ? level * (1 + this.tolerance) : level;
+    if (survey.highest > above) {
+      // Lower resources may yet slow these works down, and moving them twice costs more than waiting.
+      if (level > placement.suspects.topKey) return placement.suspects.set(resource, level);
+      for (let i = 0; i < survey.count; i++) {
+        if (survey.levels[i] <= above) continue;
+        placement.lift(survey.works[i]);
+        placement.join(survey.works[i], resource, level);
+      }
+      placement.suspects.delete(resource);
+    }
+    survey.renew(resource);
+    const group = this.resources.group[resource];
+    if (group !== 0) this.moveGroup(group, level);
+  }
+
+  /** Gives a group its level, and tells the resources that depend on it. */
+  private moveGroup(group: number, level: number): void {
+    const { groups, claims } = this;
+    if (this.capMembers(group, level)) return;
+    if (Math.abs(level - groups.level[group]) > level * STILL) {
+      this.progress.setLevel(group, level);
+      for (let claim = groups.firstTight[group]; claim !== 0;) {
+        const next = claims.nextTight[claim];
+        this.renewClaim(claim, level);
+        claim = next;
+      }
+    }
+    level = groups.level[group];
+    for (let claim; (claim = groups.nextLoose[group]) !== 0 && claims.limit[claim] < level;) {
+      this.renewClaim(claim, level);
+    }
+    this.progress.schedule(group);
+  }
+
+  /** Pins the members whose ceiling is below the level. The resource is then listed again, as the others can rise. */
+  private capMembers(group: number, level: number): boolean {
+    const { groups, placement } = this;
+    const below = level / (1 + this.tolerance);
+    let capped = false;
+    for (let work; (work = groups.nextToCap[group]) !== 0 && placement.ceilings.key[work] < below; capped = true) {
+      placement.lift(work);
+      placement.pin(work);
+    }
+    return capped;
+  }
+
+  private renewClaim(claim: number, level: number): void {
+    const { resources, claims } = this;
+    const resource = claims.resource[claim];
+    if (resources.group[resource] === 0) {
+      const share = claims.share[claim];
+      const capacity = resources.capacity[resource];
+      const spare = capacity - resources.reserved[resource] - share * (level - claims.limit[claim]);
+      if (spare >= -capacity * TIE) {
+        const part = claims.useCount[claim] / (resources.users[resource] + 1);
+        claims.loosen(claim, spare > 0 ? level + (spare * part) / share : level);
+        return this.placement.check(resource);
+      }
+    }
+    claims.tighten(claim, level);
+    this.placement.check(resource);
+  }
+}

@@ -1,0 +1,139 @@
+import { Claims } from './claims.js';
+import { HeapForest } from './heap-forest.js';
+import { IndexedHeap } from './indexed-heap.js';
+import type { Groups, Problem, Resources, Uses, Works } from './problem.js';
+import type { Progress } from './progress.js';
+
+/** Levels and loads closer than this, relatively, are equal. */
+export const TIE = 1e-12;
+
+/** A resource's running sums are made anew after about this many updates, plus one for each user. */
+const UPDATES_BETWEEN_SUMS = 200;
+
+/**
+ * The max-min solver's bookkeeping. Each progressing work is either pinned at its ceiling or in the group of a full
+ * resource. Moving one keeps the reservations right, and lists the resources that may now be wrong.
+ */
+export class Placement {
+  /** The resources to look at again, lowest level first. */
+  readonly suspects = new IndexedHeap();
+  readonly claims: Claims;
+  readonly ceilings = new HeapForest();
+  private readonly resources: Resources;
+  private readonly works: Works;
+  private readonly uses: Uses;
+  private readonly groups: Groups;
+
+  constructor(
+    problem: Problem,
+    private readonly progress: Progress,
+  ) {
+    this.claims = new Claims(problem);
+    this.resources = problem.resources;
+    this.works = problem.works;
+    this.uses = problem.uses;
+    this.groups = problem.groups;
+  }
+
+  /** Lets a work run at its ceiling. */
+  pin(work: number): void {
+    const { resources, works, uses } = this;
+    const rate = works.ceiling[work];
+    const level = rate * works.penalty[work];
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      const resource = uses.resource[use];
+      if (resources.isFatpipe[resource]) continue;
+      uses.claim[use] = 0;
+      this.claims.reserve(resource, uses.weight[use] * rate);
+      if (level > resources.highestLevel[resource]) resources.highestLevel[resource] = level;
+      this.check(resource);
+    }
+    this.progress.pin(work, rate);
+  }
+
+  /** Puts a work in the group of one of its resources. If that has none, one starts at `level`. */
+  join(work: number, bottleneck: number, level: number): void {
+    const { resources, works, uses, groups } = this;
+    const group = resources.group[bottleneck] || this.openGroup(bottleneck, level);
+    const penalty = works.penalty[work];
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      const resource = uses.resource[use];
+      if (resources.isFatpipe[resource]) continue;
+      const share = uses.weight[use] / penalty;
+      if (resource === bottleneck) groups.share[group] += share;
+      uses.claim[use] = resource === bottleneck ? 0 : this.claims.addUse(group, resource, share);
+      this.check(resource);
+    }
+    groups.size[group]++;
+    groups.nextToCap[group] = this.ceilings.insert(groups.nextToCap[group], work, works.ceiling[work] * penalty);
+    this.progress.join(work, group);
+  }
+
+  /** Undoes `pin` or `join`. */
+  lift(work: number): void {
+    if (this.works.group[work] === 0) this.unpin(work);
+    else this.leave(work);
+  }
+
+  /** Lists a resource if it is full, overbooked, or due to have its sums made anew. */
+  check(resource: number): void {
+    const { resources, suspects } = this;
+    const group = resources.group[resource];
+    if (group !== 0) {
+      if (!suspects.has(resource)) suspects.set(resource, this.groups.level[group]);
+    } else if (resources.reserved[resource] > resources.capacity[resource] * (1 + TIE) || this.hasDrifted(resource)) {
+      if (!suspects.has(resource)) suspects.set(resource, 0);
+    }
+  }
+
+  hasDrifted(resource: number): boolean {
+    const { resources } = this;
+    return (
+      resources.drift[resource] > resources.capacity[resource] * (UPDATES_BETWEEN_SUMS + resources.users[resource])
+    );
+  }
+
+  private unpin(work: number): void {
+    const { resources, works, uses } = this;
+    const rate = works.rate[work];
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      const resource = uses.resource[use];
+      if (resources.isFatpipe[resource]) continue;
+      this.claims.reserve(resource, -uses.weight[use] * rate);
+      this.check(resource);
+    }
+    this.progress.unpin(work);
+  }
+
+  private leave(work: number): void {
+    const { resources, works, uses, groups } = this;
+    const group = works.group[work];
+    const bottleneck = groups.resource[group];
+    const isLast = --groups.size[group] === 0;
+    if (isLast) resources.group[bottleneck] = 0;
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      const resource = uses.resource[use];
+      if (resources.isFatpipe[resource]) continue;
+      const share = uses.weight[use] / works.penalty[work];
+      if (resource !== bottleneck) this.claims.removeUse(uses.claim[use], share);
+      // Taking away nearly all of a sum leaves too few good digits.
+      else if (!isLast && (groups.share[group] -= share) < share / 32) resources.drift[resource] = Infinity;
+      this.check(resource);
+    }
+    groups.nextToCap[group] = this.ceilings.remove(groups.nextToCap[group], work);
+    this.progress.leave(work);
+    if (isLast) groups.release(group);
+  }
+
+  private openGroup(resource: number, level: number): number {
+    const { groups } = this;
+    const group = groups.add();
+    groups.resource[group] = resource;
+    groups.share[group] = 0;
+    groups.level[group] = level;
+    groups.counter[group] = 0;
+    groups.since[group] = this.progress.now;
+    this.resources.group[resource] = group;
+    return group;
+  }
+}

@@ -1,0 +1,125 @@
+import { HeapForest } from './heap-forest.js';
+import { IndexedHeap } from './indexed-heap.js';
+import { Phase, type Groups, type Problem, type Works } from './problem.js';
+
+/** Told of works and groups whose rate may have changed. */
+export interface ChangeLog {
+  workChanged(work: number): void;
+  groupChanged(group: number): void;
+}
+
+/**
+ * Knows how much each work has left and which ends next. A work is settled only when it changes rate on its own or
+ * changes group; a new level for a whole group moves one counter and one entry of the queue.
+ */
+export class Progress {
+  now = 0;
+  changes: ChangeLog | undefined = undefined;
+  /** Dates of what ends next: item `2 * work` for a pinned or delayed work, `2 * group + 1` for a group. */
+  private readonly queue = new IndexedHeap();
+  private readonly finishes = new HeapForest();
+  private readonly works: Works;
+  private readonly groups: Groups;
+
+  constructor(problem: Problem) {
+    this.works = problem.works;
+    this.groups = problem.groups;
+  }
+
+  get nextDate(): number {
+    return this.queue.topKey;
+  }
+
+  /** The work that ends, or ends its delay, at `nextDate`. */
+  get nextWork(): number {
+    const item = this.queue.top;
+    return item & 1 ? this.groups.nextToFinish[item >> 1] : item >> 1;
+  }
+
+  beginDelay(work: number): void {
+    this.queue.set(2 * work, this.now + this.works.delay[work]);
+  }
+
+  stopDelay(work: number): void {
+    this.works.delay[work] = Math.max(0, this.queue.keyOf(2 * work) - this.now);
+    this.queue.delete(2 * work);
+  }
+
+  /** Lets a work progress at a rate of its own. */
+  pin(work: number, rate: number): void {
+    const { works } = this;
+    works.rate[work] = rate;
+    works.since[work] = this.now;
+    const date = this.now + works.remaining[work] / (rate * works.factor[work]);
+    if (date < Infinity) this.queue.set(2 * work, date);
+    this.changes?.workChanged(work);
+  }
+
+  unpin(work: number): void {
+    this.works.remaining[work] = this.remainingIfPinned(work);
+    this.queue.delete(2 * work);
+    this.changes?.workChanged(work);
+  }
+
+  /** Lets a work progress with a group, which must then be given a level. */
+  join(work: number, group: number): void {
+    const { works, groups } = this;
+    const end = this.counterNow(group) + (works.remaining[work] * works.penalty[work]) / works.factor[work];
+    groups.nextToFinish[group] = this.finishes.insert(groups.nextToFinish[group], work, end);
+    works.group[work] = group;
+    this.changes?.workChanged(work);
+  }
+
+  leave(work: number): void {
+    const { works, groups } = this;
+    const group = works.group[work];
+    const first = groups.nextToFinish[group];
+    works.remaining[work] = this.remainingInGroup(work, group);
+    works.group[work] = 0;
+    groups.nextToFinish[group] = this.finishes.remove(first, work);
+    if (work === first) this.schedule(group);
+    this.changes?.workChanged(work);
+  }
+
+  setLevel(group: number, level: number): void {
+    const { groups } = this;
+    groups.counter[group] = this.counterNow(group);
+    groups.since[group] = this.now;
+    groups.level[group] = level;
+    this.changes?.groupChanged(group);
+  }
+
+  /** Puts the end of the group's first member in the queue. */
+  schedule(group: number): void {
+    const { groups } = this;
+    const first = groups.nextToFinish[group];
+    const left = first === 0 ? Infinity : this.finishes.key[first] - groups.counter[group];
+    const date = groups.since[group] + (left > 0 ? left / groups.level[group] : 0);
+    if (date < Infinity) this.queue.set(2 * group + 1, date);
+    else this.queue.delete(2 * group + 1);
+  }
+
+  remaining(work: number): number {
+    const { works } = this;
+    if (works.phase[work] !== Phase.Progressing) return works.remaining[work];
+    const group = works.group[work];
+    return group === 0 ? this.remainingIfPinned(work) : this.remainingInGroup(work, group);
+  }
+
+  private remainingIfPinned(work: number): number {
+    const { works } = this;
+    const elapsed = this.now - works.since[work];
+    if (elapsed === 0) return works.remaining[work];
+    return Math.max(0, works.remaining[work] - elapsed * works.rate[work] * works.factor[work]);
+  }
+
+  private remainingInGroup(work: number, group: number): number {
+    const left = this.finishes.key[work] - this.counterNow(group);
+    return left > 0 ? (left * this.works.factor[work]) / this.works.penalty[work] : 0;
+  }
+
+  private counterNow(group: number): number {
+    const { groups } = this;
+    return groups.counter[group] + groups.level[group] * (this.now - groups.since[group]);
+  }
+}
