@@ -39,6 +39,7 @@ export default tseslint.config(
       ...restrict(),
       // An actor that never waits is still a generator.
       'require-yield': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       // Op<void> is the type of an operation with no result.
       '@typescript-eslint/no-invalid-void-type': 'off',
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],

@@ -225,10 +225,15 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
     return Math.min(date, this.profiles.events.nextDate);
   }
 
+  /** Moves the clock, no further than `nextDate()`, and leaves the events of that date for `advanceTo`. */
+  setClock(date: number): void {
+    if (date > this.progress.now) this.progress.now = date;
+  }
+
   /** Moves the clock, no further than `nextDate()`. Then profile events apply, works end and timers fire, in this order. */
   advanceTo(date: number): void {
     const { progress } = this;
-    if (date > progress.now) progress.now = date;
+    this.setClock(date);
     const horizon = progress.now + this.precision;
     if (this.profiles.events.count > 0) {
       // A work that is done stays done if its capacity falls to 0 at this date, but not if its owner removes it.

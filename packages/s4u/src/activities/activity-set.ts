@@ -1,0 +1,126 @@
+import { checkAmount } from '../core/checks.js';
+import { compose } from '../core/compose.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import { operation } from '../core/operation.js';
+import { UsageError } from '../errors.js';
+import type { Activity } from './activity.js';
+import { TEST_ANY, WAIT_ANY } from './waits.js';
+
+/** Names an operation over some activities, so that forgetting its `yield*` is noticed. */
+function over<T>(name: string, activities: readonly Activity<unknown>[], steps: Op<T>): Op<T> {
+  return activities.length > 0 ? compose(activities[0].runtime, name, steps) : steps;
+}
+
+function* firstOver<A extends Activity<unknown>>(activities: readonly A[], options?: TimeoutOptions): Op<A> {
+  if (activities.length === 0)
+    throw new UsageError('waitAny() on no activity would wait for ever: check the size first.');
+  return (yield* operation(activities[0].runtime, 'waitAny', WAIT_ANY, [...activities], undefined, options)) as A;
+}
+
+function* firstOverNow<A extends Activity<unknown>>(activities: readonly A[]): Op<A | undefined> {
+  if (activities.length === 0) return undefined;
+  return (yield* operation(activities[0].runtime, 'testAny', TEST_ANY, [...activities], undefined)) as A | undefined;
+}
+
+function* eachInTurn(activities: readonly Activity<unknown>[], timeout: number | undefined): Op<void> {
+  if (activities.length === 0) return;
+  const { kernel } = activities[0].runtime;
+  const deadline = timeout === undefined ? undefined : kernel.now + checkAmount('The timeout', timeout);
+  for (const activity of activities) {
+    yield* activity.wait(deadline === undefined ? undefined : { timeout: Math.max(0, deadline - kernel.now) });
+  }
+}
+
+function succeeded<A extends Activity<unknown>>(activity: A): A {
+  if (activity.phase !== 'FINISHED') throw activity.error;
+  return activity;
+}
+
+/**
+ * Waits until one of the activities is over, and gives it: the first in the list if several are. If that one failed, its
+ * error is thrown, and names it as `error.activity`.
+ */
+export function waitAny<A extends Activity<unknown>>(activities: readonly A[], options?: TimeoutOptions): Op<A> {
+  function* steps(): Op<A> {
+    return succeeded(yield* firstOver(activities, options));
+  }
+  return over('waitAny', activities, steps());
+}
+
+/** Waits for each activity in turn, and throws the first error in that order. A timeout is one deadline for all. */
+export function waitAll(activities: readonly Activity<unknown>[], options?: TimeoutOptions): Op<void> {
+  return over('waitAll', activities, eachInTurn([...activities], options?.timeout));
+}
+
+/** The first of the activities that is over, in any way. */
+export function testAny<A extends Activity<unknown>>(activities: readonly A[]): Op<A | undefined> {
+  return over('testAny', activities, firstOverNow(activities));
+}
+
+/** An ordered list of activities, which hands over each one as it ends. */
+export class ActivitySet<A extends Activity<unknown> = Activity<unknown>> {
+  private members: A[];
+  private readonly failed: A[] = [];
+
+  constructor(activities: Iterable<A> = []) {
+    this.members = [...activities];
+  }
+
+  /** The failed ones that were set aside do not count. */
+  get size(): number {
+    return this.members.length;
+  }
+
+  [Symbol.iterator](): Iterator<A> {
+    return this.members.values();
+  }
+
+  add(activity: A): this {
+    this.members.push(activity);
+    return this;
+  }
+
+  /** Returns false if it was not a member. */
+  delete(activity: A): boolean {
+    const index = this.members.indexOf(activity);
+    if (index >= 0) this.members.splice(index, 1);
+    return index >= 0;
+  }
+
+  /** As {@link waitAny}, and removes the activity. If it failed, all the failed members are set aside for `takeFailed`. */
+  waitAny(options?: TimeoutOptions): Op<A> {
+    return over('waitAny', this.members, this.takeNext(options));
+  }
+
+  /** As {@link waitAll}. It removes nothing. */
+  waitAll(options?: TimeoutOptions): Op<void> {
+    return waitAll(this.members, options);
+  }
+
+  /** As {@link testAny}, and removes the activity. */
+  testAny(): Op<A | undefined> {
+    return over('testAny', this.members, this.takeNextNow());
+  }
+
+  /** Removes and gives the latest of the failed members that were set aside. */
+  takeFailed(): A | undefined {
+    return this.failed.pop();
+  }
+
+  private *takeNext(options: TimeoutOptions | undefined): Op<A> {
+    const first = yield* firstOver(this.members, options);
+    if (first.phase === 'FINISHED') this.delete(first);
+    else {
+      const isSetAside = (member: A): boolean => member === first || member.phase === 'FAILED';
+      for (const member of this.members) if (isSetAside(member)) this.failed.push(member);
+      this.members = this.members.filter((member) => !isSetAside(member));
+    }
+    return succeeded(first);
+  }
+
+  private *takeNextNow(): Op<A | undefined> {
+    const first = yield* firstOverNow(this.members);
+    if (first) this.delete(first);
+    return first;
+  }
+}

@@ -1,0 +1,375 @@
+import type { Actor } from '../actors/actor.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import { operation, type Operation } from '../core/operation.js';
+import type { Runtime } from '../core/runtime.js';
+import { CanceledError, HostFailureError, SimulationError, UsageError } from '../errors.js';
+import type { Disk } from '../machines/disk.js';
+import type { Host } from '../machines/host.js';
+import type { Link } from '../machines/link.js';
+import { addDependency, releaseSuccessors, removeDependency, Ties } from './dependencies.js';
+import { TEST, WAIT } from './waits.js';
+
+/** `STARTING` is asked to start, but held by a predecessor or not yet assigned. The last three are over. */
+export type ActivityState = 'INITED' | 'STARTING' | 'STARTED' | 'FINISHED' | 'FAILED' | 'CANCELED';
+
+/** What an activity is. `transfer` is from host to host; `send` and `receive` are the two sides of a message. */
+export type ActivityKind = 'exec' | 'parallelExec' | 'send' | 'receive' | 'transfer' | 'read' | 'write' | 'custom';
+
+/** What every activity may be given. */
+export interface ActivityOptions {
+  /** For reports and errors. */
+  readonly name?: string;
+  /** Traces split the use of hosts and links by category. */
+  readonly category?: string;
+}
+
+/** An activity at speed `v` takes `weight * v` of the resource. */
+export interface ResourceUse {
+  readonly resource: Host | Link | Disk;
+  readonly weight: number;
+}
+
+/** Something that takes simulated time: a computation, a message, a transfer, a disk operation. Waiting gives a `Result`. */
+export abstract class Activity<Result = void> {
+  /** @internal */
+  phase: ActivityState = 'INITED';
+  /** @internal Its work in the kernel, or 0. */
+  work = 0;
+  /** @internal */
+  starter: Actor | undefined = undefined;
+  /** @internal Its neighbours among its owner's activities. */
+  olderOfOwner: Activity<unknown> | undefined = undefined;
+  /** @internal */
+  newerOfOwner: Activity<unknown> | undefined = undefined;
+  /** @internal The first operation that waits for it; any other is in `ties`. */
+  waiter: Operation | undefined = undefined;
+  /** @internal All that most activities do without. */
+  ties: Ties | undefined = undefined;
+  /** @internal */
+  startedAt: number | undefined = undefined;
+  private endedAt: number | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly runtime: Runtime,
+    /** @internal What it has to do when it next gets a work. */
+    protected left: number,
+    options: ActivityOptions | undefined,
+  ) {
+    if (options && (options.name !== undefined || options.category !== undefined)) this.ties = new Ties(options);
+  }
+
+  abstract get kind(): ActivityKind;
+
+  /** Its whole size, in flops or bytes. */
+  abstract get amount(): number;
+
+  /** Says what it is, for people. */
+  abstract toString(): string;
+
+  get name(): string | undefined {
+    return this.ties?.name;
+  }
+
+  get category(): string | undefined {
+    return this.ties?.category;
+  }
+
+  /** The actor that started it, unless it was detached or started outside any actor. */
+  get owner(): Actor | undefined {
+    return this.starter;
+  }
+
+  get state(): ActivityState {
+    this.runtime.scheduler.peek('state');
+    return this.phase;
+  }
+
+  /** Flops or bytes still to do. */
+  get remaining(): number {
+    this.runtime.scheduler.peek('remaining');
+    return this.work === 0 ? this.left : this.runtime.kernel.remaining(this.work);
+  }
+
+  /** Flops or bytes per second, now. */
+  get speed(): number {
+    const { kernel, scheduler } = this.runtime;
+    scheduler.peek('load');
+    return this.work === 0 ? 0 : kernel.rate(this.work) * kernel.factor(this.work);
+  }
+
+  /** The hosts, links and disks that it draws on while it is under way. A message's are on its `Send`. */
+  get uses(): ResourceUse[] {
+    return this.work === 0 ? [] : this.runtime.machines.usedBy(this.work);
+  }
+
+  /** When it began, before any latency. A message begins when it is matched. */
+  get startTime(): number | undefined {
+    return this.startedAt;
+  }
+
+  /** When it ended, in any way. */
+  get finishTime(): number | undefined {
+    return this.endedAt;
+  }
+
+  /** What a wait throws, if it failed or was cancelled. */
+  get error(): Error | undefined {
+    if (this.phase !== 'FAILED' && this.phase !== 'CANCELED') return undefined;
+    const error = this.ties?.makeError?.() ?? new CanceledError(`The ${this} was cancelled.`);
+    if (error instanceof SimulationError) error.activity = this;
+    return error;
+  }
+
+  /** It has all that it needs to start, but for its predecessors. */
+  get isAssigned(): boolean {
+    return true;
+  }
+
+  get isSuspended(): boolean {
+    return this.ties?.isSuspended ?? false;
+  }
+
+  /** Those that wait for it to finish. */
+  get successors(): Activity<unknown>[] {
+    return [...(this.ties?.successors ?? [])];
+  }
+
+  /** Those that it comes after, finished or not. */
+  get predecessors(): Activity<unknown>[] {
+    return [...(this.ties?.predecessors ?? [])];
+  }
+
+  /** Starts it, as soon as its predecessors have finished and it is assigned. Asking again does nothing. */
+  start(): this {
+    this.runtime.act('start', this, askToStart);
+    return this;
+  }
+
+  /** Waits until it is over, and throws its error if it has one. A timeout throws, and leaves it running. */
+  wait(options?: TimeoutOptions): Op<Result> {
+    return operation(this.runtime, 'wait', WAIT, this, undefined, options) as Op<Result>;
+  }
+
+  /** True if it is over, in any way. */
+  test(): Op<boolean> {
+    return operation(this.runtime, 'test', TEST, this, undefined);
+  }
+
+  /** Stops it and frees its resources at once. The other side of a message under way gets a network failure. */
+  cancel(): void {
+    this.runtime.act('cancel', this, (activity) => activity.abort());
+  }
+
+  /** Freezes it, with what it has left to do. */
+  suspend(): void {
+    this.setSuspended(true);
+  }
+
+  resume(): void {
+    this.setSuspended(false);
+  }
+
+  /** Starts it if need be, with no owner: it then outlives the actor. */
+  detach(): this {
+    this.runtime.act('detach', this, (activity, caller) => activity.disown(caller));
+    return this;
+  }
+
+  /** The successor will start only once this one has finished. */
+  addSuccessor(successor: Activity<unknown>): this {
+    addDependency(this, successor);
+    return this;
+  }
+
+  removeSuccessor(successor: Activity<unknown>): this {
+    removeDependency(this, successor);
+    return this;
+  }
+
+  /** Calls back, outside any actor, when it is over in any way; at once if it is. */
+  onEnd(listener: (activity: this) => void): this {
+    if (this.isOver) this.runtime.callBack(() => listener(this));
+    else (this.tie().endListeners ??= []).push(() => listener(this));
+    return this;
+  }
+
+  /** @internal */
+  get isOver(): boolean {
+    return this.endedAt !== undefined;
+  }
+
+  /** @internal What a wait gives. */
+  get result(): Result {
+    return undefined as Result;
+  }
+
+  /** @internal Its own suspension, or its owner's. */
+  get isFrozen(): boolean {
+    return (this.ties !== undefined && this.ties.isSuspended) || (this.starter?.process.isSuspended ?? false);
+  }
+
+  /** @internal */
+  tie(): Ties {
+    return (this.ties ??= new Ties({}));
+  }
+
+  /** @internal */
+  askToStart(caller: Actor | undefined): void {
+    if (this.phase !== 'INITED') return;
+    this.phase = 'STARTING';
+    if (caller) this.adopt(caller);
+    this.tryToStart();
+  }
+
+  /** @internal */
+  tryToStart(): void {
+    const { runtime, ties } = this;
+    if (this.phase !== 'STARTING') return;
+    if ((ties !== undefined && ties.unfinishedPredecessors > 0) || !this.isAssigned) {
+      this.tie();
+      runtime.vetoed.add(this);
+      return runtime.hooks.activityVetoed?.(this);
+    }
+    if (ties) runtime.vetoed.delete(this);
+    this.phase = 'STARTED';
+    runtime.activitiesStarted++;
+    runtime.hooks.activityStarted?.(this);
+    if (this.phase === 'STARTED') this.launch();
+  }
+
+  /** @internal Gives it its work, or posts it. */
+  abstract launch(): void;
+
+  /** @internal Starts the work that a model has made. */
+  run(work: number, delay: number): void {
+    const { kernel } = this.runtime;
+    this.work = work;
+    this.startedAt ??= kernel.now;
+    if (this.isFrozen) kernel.setSuspended(work, true);
+    kernel.start(work, delay);
+  }
+
+  /** @internal */
+  updateFreeze(): void {
+    if (this.work !== 0) this.runtime.kernel.setSuspended(this.work, this.isFrozen);
+  }
+
+  /** @internal Its owner has moved. */
+  followOwner(_host: Host): void {}
+
+  /** @internal As a `Consumer`. */
+  workDone(): void {
+    this.work = 0;
+    this.complete();
+  }
+
+  /** @internal As a `Consumer`. */
+  lose(resource: Host | Link | Disk): void {
+    this.fail(() => new HostFailureError(`The ${this} failed: ${resource} is off.`));
+  }
+
+  /** @internal As a `Consumer`. */
+  retune(_resource: Host | Link): void {}
+
+  /** @internal */
+  complete(): void {
+    this.end('FINISHED');
+  }
+
+  /** @internal The error is made when it is thrown, so that its stack is the waiter's. */
+  fail(makeError: () => Error): void {
+    if (this.isOver) return;
+    this.tie().makeError = makeError;
+    this.end('FAILED');
+  }
+
+  /** @internal */
+  abort(): void {
+    this.end('CANCELED');
+  }
+
+  /** @internal Changes where it will run, which may let it start. */
+  protected assign(change: () => void): void {
+    if (this.phase !== 'INITED' && this.phase !== 'STARTING') {
+      throw new UsageError(`The ${this} has started, and can no longer be assigned.`);
+    }
+    this.runtime.act('change', this, () => {
+      change();
+      if (this.isAssigned && !this.ties?.unfinishedPredecessors) this.tryToStart();
+    });
+  }
+
+  /** @internal Lets go of whatever the subclass holds, before anyone is told of the end. */
+  protected release(): void {}
+
+  /** @internal Takes its work out of the kernel, and keeps what is left. */
+  protected dropWork(): void {
+    const { kernel } = this.runtime;
+    if (this.work === 0) return;
+    this.left = kernel.remaining(this.work);
+    kernel.remove(this.work);
+    this.work = 0;
+  }
+
+  /** @internal */
+  protected adopt(owner: Actor): void {
+    const { process } = owner;
+    this.starter = owner;
+    this.olderOfOwner = process.lastActivity;
+    if (process.lastActivity) process.lastActivity.newerOfOwner = this;
+    process.lastActivity = this;
+  }
+
+  /** @internal */
+  protected disown(_caller: Actor | undefined): void {
+    this.leaveOwner();
+    this.starter = undefined;
+    this.updateFreeze();
+    this.askToStart(undefined);
+  }
+
+  private leaveOwner(): void {
+    const { olderOfOwner: older, newerOfOwner: newer, starter } = this;
+    if (older) older.newerOfOwner = newer;
+    if (newer) newer.olderOfOwner = older;
+    else if (starter?.process.lastActivity === this) starter.process.lastActivity = older;
+    this.olderOfOwner = this.newerOfOwner = undefined;
+  }
+
+  private setSuspended(isSuspended: boolean): void {
+    this.runtime.act('change', this, () => {
+      this.tie().isSuspended = isSuspended;
+      this.updateFreeze();
+    });
+  }
+
+  private end(phase: ActivityState): void {
+    if (this.isOver) return;
+    const { runtime, waiter } = this;
+    this.endedAt = runtime.kernel.now;
+    this.phase = phase;
+    this.dropWork();
+    if (phase === 'FINISHED') this.left = 0;
+    this.leaveOwner();
+    this.waiter = undefined;
+    waiter?.wake();
+    this.release();
+    runtime.hooks.activityEnded?.(this);
+    if (this.ties) this.untie(this.ties);
+  }
+
+  private untie(ties: Ties): void {
+    const { waiters, endListeners } = ties;
+    ties.waiters = ties.endListeners = undefined;
+    this.runtime.vetoed.delete(this);
+    for (const waiter of waiters ?? []) waiter.wake();
+    for (const listener of endListeners ?? []) this.runtime.callBack(listener);
+    if (this.phase === 'FINISHED' && ties.successors) releaseSuccessors(this);
+  }
+}
+
+function askToStart(activity: Activity<unknown>, caller: Actor | undefined): void {
+  activity.askToStart(caller);
+}

@@ -1,0 +1,84 @@
+import type { Runtime } from '../core/runtime.js';
+import { Activity, type ActivityOptions } from './activity.js';
+
+/** How a custom activity tells that it is over. Calls after its end do nothing. */
+export interface ActivityOutcome<Result> {
+  finish(result: Result): void;
+  fail(error: Error): void;
+}
+
+/** An activity of your own, such as several others in stages. Its functions are called outside any actor. */
+export interface ActivityDefinition<Result> extends ActivityOptions {
+  /** What it is, for errors and deadlock reports: `write of 10 bytes to /a`. */
+  readonly description: string;
+  /** Its size, in its own unit. 0 by default. */
+  readonly amount?: number;
+  start(outcome: ActivityOutcome<Result>): void;
+  /** It was cancelled after it started, perhaps because its actor ended. */
+  cancel?(): void;
+  /** It or its actor was suspended (true) or resumed. */
+  freeze?(isFrozen: boolean): void;
+  /** What it has left to do while it runs. Its whole amount by default. */
+  remaining?(): number;
+}
+
+/** Lets a module's own operation be waited for, cancelled, chained and put in sets like any other. */
+export class CustomActivity<Result> extends Activity<Result> {
+  private outcome: Result | undefined = undefined;
+  private wasFrozen = false;
+
+  constructor(
+    runtime: Runtime,
+    private readonly definition: ActivityDefinition<Result>,
+  ) {
+    super(runtime, definition.amount ?? 0, definition);
+  }
+
+  get kind(): 'custom' {
+    return 'custom';
+  }
+
+  get amount(): number {
+    return this.definition.amount ?? 0;
+  }
+
+  override get remaining(): number {
+    const left = super.remaining;
+    return this.phase === 'STARTED' ? (this.definition.remaining?.() ?? left) : left;
+  }
+
+  override get result(): Result {
+    return this.outcome as Result;
+  }
+
+  toString(): string {
+    return this.definition.description;
+  }
+
+  launch(): void {
+    this.startedAt = this.runtime.kernel.now;
+    const finish = (result: Result): void => {
+      if (!this.isOver) this.outcome = result;
+      this.complete();
+    };
+    try {
+      this.runtime.callBack(() => this.definition.start({ finish, fail: (error) => this.fail(() => error) }));
+    } catch (error) {
+      this.fail(() => error as Error);
+      throw error;
+    }
+    this.updateFreeze();
+  }
+
+  override updateFreeze(): void {
+    const { isFrozen } = this;
+    if (this.phase !== 'STARTED' || isFrozen === this.wasFrozen) return;
+    this.wasFrozen = isFrozen;
+    this.runtime.callBack(() => this.definition.freeze?.(isFrozen));
+  }
+
+  protected override release(): void {
+    if (this.phase === 'CANCELED' && this.startedAt !== undefined)
+      this.runtime.callBack(() => this.definition.cancel?.());
+  }
+}

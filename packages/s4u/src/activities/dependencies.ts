@@ -1,0 +1,68 @@
+import type { Operation } from '../core/operation.js';
+import { UsageError } from '../errors.js';
+import type { Activity, ActivityOptions } from './activity.js';
+
+/** What only some activities have. Keeping it apart keeps the others small. */
+export class Ties {
+  readonly name: string | undefined;
+  readonly category: string | undefined;
+  isSuspended = false;
+  unfinishedPredecessors = 0;
+  predecessors: Activity<unknown>[] | undefined = undefined;
+  successors: Activity<unknown>[] | undefined = undefined;
+  waiters: Set<Operation> | undefined = undefined;
+  endListeners: (() => void)[] | undefined = undefined;
+  makeError: (() => Error) | undefined = undefined;
+  /** Its successors no longer count it as unfinished. */
+  hasReleasedSuccessors = false;
+
+  constructor({ name, category }: ActivityOptions) {
+    this.name = name;
+    this.category = category;
+  }
+}
+
+function areLinked(before: Activity<unknown>, after: Activity<unknown>): boolean {
+  const successors = before.ties?.successors ?? [];
+  const predecessors = after.ties?.predecessors ?? [];
+  // A fork or a join may be very wide, but seldom both at once.
+  return successors.length < predecessors.length ? successors.includes(after) : predecessors.includes(before);
+}
+
+export function addDependency(before: Activity<unknown>, after: Activity<unknown>): void {
+  if (before === after) throw new UsageError(`The ${before} cannot be its own successor.`);
+  if (areLinked(before, after)) throw new UsageError(`The ${after} is already a successor of the ${before}.`);
+  if (after.phase !== 'INITED' && after.phase !== 'STARTING') {
+    throw new UsageError(`The ${after} has already started: give it its predecessors before that.`);
+  }
+  const [earlier, later] = [before.tie(), after.tie()];
+  if (before.phase === 'FINISHED' && !earlier.successors) earlier.hasReleasedSuccessors = true;
+  (earlier.successors ??= []).push(after);
+  (later.predecessors ??= []).push(before);
+  if (!earlier.hasReleasedSuccessors) later.unfinishedPredecessors++;
+}
+
+export function removeDependency(before: Activity<unknown>, after: Activity<unknown>): void {
+  if (!areLinked(before, after)) throw new UsageError(`The ${after} is not a successor of the ${before}.`);
+  const [earlier, later] = [before.tie(), after.tie()];
+  earlier.successors = earlier.successors?.filter((other) => other !== after);
+  later.predecessors = later.predecessors?.filter((other) => other !== before);
+  if (!earlier.hasReleasedSuccessors && --later.unfinishedPredecessors === 0) after.tryToStart();
+}
+
+/** Starts the successors that waited only for this one. A chain that ends at once is walked, not recursed into. */
+export function releaseSuccessors(finished: Activity<unknown>): void {
+  const queue = finished.runtime.finishedPredecessors;
+  if (queue.push(finished) > 1) return;
+  try {
+    for (const activity of queue) {
+      const ties = activity.tie();
+      if (ties.hasReleasedSuccessors) continue;
+      ties.hasReleasedSuccessors = true;
+      const freed = ties.successors?.filter((successor) => --successor.tie().unfinishedPredecessors === 0);
+      for (const successor of freed ?? []) successor.tryToStart();
+    }
+  } finally {
+    queue.length = 0;
+  }
+}

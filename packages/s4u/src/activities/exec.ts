@@ -1,0 +1,128 @@
+import { checkAmount, checkCount, checkLimit, checkPositive } from '../core/checks.js';
+import type { Runtime } from '../core/runtime.js';
+import type { Host } from '../machines/host.js';
+import { Activity, type ActivityOptions } from './activity.js';
+
+/** How to compute. */
+export interface ExecOptions extends ActivityOptions {
+  readonly host?: Host;
+  /** Its share of a busy host is in proportion to this. 1 by default. */
+  readonly priority?: number;
+  /** The most flops per second that it may get. */
+  readonly bound?: number;
+  /** Each thread does all the flops. With several, priority and bound are ignored. */
+  readonly threads?: number;
+}
+
+/** A computation on one host. */
+export class Exec extends Activity {
+  readonly threads: number;
+  /** @internal */
+  share: number;
+  /** @internal */
+  limit: number;
+  private place: Host | undefined;
+
+  /** @internal */
+  constructor(
+    runtime: Runtime,
+    /** For each thread. */
+    readonly flops: number,
+    host: Host | undefined,
+    options: ExecOptions | undefined,
+  ) {
+    super(runtime, checkAmount('The number of flops', flops), options);
+    this.threads = options?.threads === undefined ? 1 : checkCount('The number of threads', options.threads, 1);
+    this.share = options?.priority === undefined ? 1 : checkPositive('The priority', options.priority);
+    this.limit = checkLimit('The bound', options?.bound);
+    this.place = host === undefined ? host : runtime.machines.checkHost('The host', host);
+    this.left *= this.threads;
+  }
+
+  get kind(): 'exec' {
+    return 'exec';
+  }
+
+  get amount(): number {
+    return this.flops * this.threads;
+  }
+
+  get host(): Host | undefined {
+    return this.place;
+  }
+
+  get priority(): number {
+    return this.share;
+  }
+
+  override get isAssigned(): boolean {
+    return this.place !== undefined;
+  }
+
+  /** Assigns it, or moves it with what it has left to do. */
+  setHost(host: Host): this {
+    this.runtime.machines.checkHost('The host', host);
+    this.runtime.act('change', this, () => this.followOwner(host));
+    return this;
+  }
+
+  setPriority(priority: number): this {
+    checkPositive('The priority', priority);
+    this.runtime.act('change', this, () => {
+      this.share = priority;
+      this.retune();
+    });
+    return this;
+  }
+
+  /** Sets the most flops per second that it may get, or lifts the limit. */
+  setBound(bound: number | undefined): this {
+    const limit = checkLimit('The bound', bound);
+    this.runtime.act('change', this, () => {
+      this.limit = limit;
+      this.retune();
+    });
+    return this;
+  }
+
+  toString(): string {
+    return `execution${this.name ? ` "${this.name}"` : ''} of ${this.flops} flops on ${this.place?.name ?? 'no host'}`;
+  }
+
+  /** @internal */
+  launch(): void {
+    const host = this.place as Host;
+    this.startedAt ??= this.runtime.kernel.now;
+    if (!host.isOn) return this.lose(host);
+    this.run(this.runtime.models.cpu.createWork(this, host, this.left), 0);
+    host.execsChanged();
+  }
+
+  /** @internal */
+  override retune(): void {
+    if (this.work !== 0) this.runtime.models.cpu.retune(this, this.place as Host);
+  }
+
+  /** @internal */
+  override updateFreeze(): void {
+    super.updateFreeze();
+    this.place?.execsChanged();
+  }
+
+  /** @internal */
+  override followOwner(host: Host): void {
+    const from = this.place;
+    if (this.isOver || host === from) return;
+    const isRunning = this.work !== 0;
+    this.dropWork();
+    this.place = host;
+    from?.execsChanged();
+    if (isRunning) this.launch();
+    else if (!this.ties?.unfinishedPredecessors) this.tryToStart();
+  }
+
+  /** @internal */
+  protected override release(): void {
+    this.place?.execsChanged();
+  }
+}

@@ -1,0 +1,94 @@
+import { checkAmount, checkLimit } from '../core/checks.js';
+import type { Runtime } from '../core/runtime.js';
+import { NetworkFailureError } from '../errors.js';
+import type { Disk } from '../machines/disk.js';
+import type { Host } from '../machines/host.js';
+import type { Link } from '../machines/link.js';
+import { Activity, type ActivityOptions } from './activity.js';
+
+/** How to move bytes. */
+export interface FlowOptions extends ActivityOptions {
+  /** The most bytes per second that it may reach. */
+  readonly rate?: number;
+}
+
+/** Bytes that cross the network: a message, or a transfer. */
+export abstract class Flow extends Activity {
+  /** @internal The most bytes per second that the user allows. */
+  rateLimit: number;
+  /** @internal Its bound from all that cannot change under way. */
+  firstBound = 0;
+  /** @internal */
+  from: Host | undefined = undefined;
+  /** @internal */
+  to: Host | undefined = undefined;
+  /** The physical hosts that know of it, if it does not end with the actors there. */
+  private anchors: readonly Host[] | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    runtime: Runtime,
+    readonly bytes: number,
+    options: FlowOptions | undefined,
+  ) {
+    super(runtime, checkAmount('The number of bytes', bytes), options);
+    this.rateLimit = checkLimit('The rate', options?.rate);
+  }
+
+  get amount(): number {
+    return this.bytes;
+  }
+
+  /** A message has none until it leaves. */
+  get source(): Host | undefined {
+    return this.from;
+  }
+
+  get destination(): Host | undefined {
+    return this.to;
+  }
+
+  /** @internal The disks that it streams out of and into. */
+  get disks(): { readonly from?: Disk; readonly to?: Disk } | undefined {
+    return undefined;
+  }
+
+  /** @internal The physical hosts between which it left: a virtual machine may have moved since. */
+  get ends(): readonly Host[] {
+    return this.anchors ?? [this.from as Host, this.to as Host];
+  }
+
+  /** @internal Makes sure that it fails if one of its hosts goes off, although no actor there would cancel it. */
+  anchor(): void {
+    const { from, to } = this;
+    if (this.anchors || !from || !to || this.isOver) return;
+    this.anchors = [from.physical, to.physical];
+    for (const host of this.anchors) host.anchor(this);
+  }
+
+  /** @internal */
+  override lose(resource: Host | Link | Disk): void {
+    this.fail(() => new NetworkFailureError(`The ${this} failed: ${resource} is off.`));
+  }
+
+  /** @internal */
+  override retune(resource: Host | Link): void {
+    this.runtime.models.network.retune(this, resource as Link);
+  }
+
+  /** @internal Sends the bytes on their way. Throws if there is no route. */
+  protected depart(from: Host, to: Host): void {
+    this.from = from;
+    this.to = to;
+    this.startedAt = this.runtime.kernel.now;
+    if (!from.isOn) return this.lose(from);
+    if (!to.isOn) return this.lose(to);
+    if (from.physical !== from || to.physical !== to) this.anchor();
+    this.runtime.models.network.launch(this, from.physical, to.physical);
+  }
+
+  /** @internal */
+  protected override release(): void {
+    if (this.anchors) for (const host of this.anchors) host.weighAnchor(this);
+  }
+}

@@ -1,0 +1,87 @@
+import { checkAmount, checkPositive } from '../core/checks.js';
+import type { Runtime } from '../core/runtime.js';
+import { StorageFailureError } from '../errors.js';
+import type { Disk } from '../machines/disk.js';
+import { Activity, type ActivityOptions } from './activity.js';
+
+/** How to read or write. */
+export interface IoOptions extends ActivityOptions {
+  /** Its share of a busy disk is in proportion to this. 1 by default. */
+  readonly priority?: number;
+}
+
+/** A read or a write on one disk. */
+export class Io extends Activity {
+  /** Whole bytes: a fraction is dropped. */
+  readonly bytes: number;
+  private share: number;
+
+  /** @internal */
+  constructor(
+    runtime: Runtime,
+    private readonly direction: 'read' | 'write',
+    bytes: number,
+    private place: Disk | undefined,
+    options: IoOptions | undefined,
+  ) {
+    super(runtime, Math.floor(checkAmount('The number of bytes', bytes)), options);
+    this.bytes = Math.floor(bytes);
+    this.share = checkPositive('The priority', options?.priority ?? 1);
+  }
+
+  get kind(): 'read' | 'write' {
+    return this.direction;
+  }
+
+  get amount(): number {
+    return this.bytes;
+  }
+
+  get disk(): Disk | undefined {
+    return this.place;
+  }
+
+  get priority(): number {
+    return this.share;
+  }
+
+  override get isAssigned(): boolean {
+    return this.place !== undefined;
+  }
+
+  /** Assigns it, before it starts. */
+  setDisk(disk: Disk): this {
+    this.runtime.machines.checkDisk('The disk', disk);
+    this.assign(() => (this.place = disk));
+    return this;
+  }
+
+  setPriority(priority: number): this {
+    checkPositive('The priority', priority);
+    this.runtime.act('change', this, () => {
+      this.share = priority;
+      if (this.work !== 0) this.runtime.kernel.retune(this.work, 1 / priority, Infinity);
+    });
+    return this;
+  }
+
+  toString(): string {
+    return `${this.direction}${this.name ? ` "${this.name}"` : ''} of ${this.bytes} bytes on ${this.place ?? 'no disk'}`;
+  }
+
+  /** @internal */
+  launch(): void {
+    const { kernel } = this.runtime;
+    const disk = this.place as Disk;
+    this.startedAt = kernel.now;
+    if (!disk.isOn) return this.lose(disk);
+    const work = kernel.addWork(this, this.bytes, 1 / this.share, Infinity, disk.factorFor(this.bytes, this.direction));
+    disk.serve(work, this.direction, 1);
+    this.run(work, 0);
+  }
+
+  /** @internal */
+  override lose(disk: Disk): void {
+    this.fail(() => new StorageFailureError(`The ${this} failed: ${disk} is off.`));
+  }
+}

@@ -1,0 +1,130 @@
+import { checkAmount, refuse } from '../core/checks.js';
+import type { Runtime } from '../core/runtime.js';
+import { NetworkFailureError, UsageError } from '../errors.js';
+import type { Disk } from '../machines/disk.js';
+import type { Host } from '../machines/host.js';
+import { Link } from '../machines/link.js';
+import type { Cell, ParallelNetwork } from '../models/parallel-network.js';
+import { Activity, type ActivityOptions } from './activity.js';
+
+/** A computation and the messages between its parts. */
+export interface ParallelExecOptions extends ActivityOptions {
+  /** One for each entry; a host may be listed more than once. */
+  readonly hosts?: readonly Host[];
+  /** For each entry. None by default. */
+  readonly flops?: readonly number[];
+  /** `bytes[i][j]` go from entry `i` to entry `j`. None by default. */
+  readonly bytes?: readonly (readonly number[])[];
+}
+
+/** A parallel task: all its parts advance in lockstep. Its amount is 1, so `remaining` is the fraction left. */
+export class ParallelExec extends Activity {
+  readonly flops: readonly number[] | undefined;
+  readonly bytes: readonly (readonly number[])[] | undefined;
+  private entries: readonly Host[] = [];
+
+  /** @internal */
+  constructor(runtime: Runtime, options: ParallelExecOptions) {
+    super(runtime, 1, options);
+    this.flops = options.flops?.map((flops) => checkAmount('Each number of flops', flops));
+    this.bytes = options.bytes?.map((row) => {
+      if (!Array.isArray(row)) refuse('Each row of bytes', row, 'a list, with a number for each host');
+      return row.map((bytes) => checkAmount('Each number of bytes', bytes));
+    });
+    if (options.hosts) this.entries = this.checkHosts(options.hosts);
+  }
+
+  get kind(): 'parallelExec' {
+    return 'parallelExec';
+  }
+
+  get amount(): number {
+    return 1;
+  }
+
+  /** Empty until it is assigned. */
+  get hosts(): readonly Host[] {
+    return this.entries;
+  }
+
+  override get isAssigned(): boolean {
+    return this.entries.length > 0;
+  }
+
+  /** Assigns it, before it starts. */
+  setHosts(hosts: readonly Host[]): this {
+    const entries = this.checkHosts(hosts);
+    this.assign(() => (this.entries = entries));
+    return this;
+  }
+
+  toString(): string {
+    return `parallel task${this.name ? ` "${this.name}"` : ''} on ${this.entries.length} hosts`;
+  }
+
+  /** @internal */
+  launch(): void {
+    const { kernel } = this.runtime;
+    this.startedAt = kernel.now;
+    const { weights, latency, windowBound } = this.network.trafficOf(this.cells());
+    const dead = [...this.entries, ...weights.keys()].find((resource) => !resource.isOn);
+    if (dead) return this.lose(dead);
+    const work = kernel.addWork(this, 1, 1, Math.min(windowBound, this.coreBound()), 1);
+    for (const [entry, host] of this.entries.entries()) {
+      if (this.flops?.[entry]) kernel.use(work, host.resource, this.flops[entry]);
+      else host.anchor(this);
+    }
+    for (const [link, weight] of weights) kernel.use(work, link.resource, weight);
+    this.run(work, latency);
+  }
+
+  /** @internal */
+  override retune(): void {
+    const { windowBound } = this.network.trafficOf(this.cells());
+    this.runtime.kernel.retune(this.work, 1, Math.min(windowBound, this.coreBound()));
+  }
+
+  /** @internal */
+  override lose(resource: Host | Link | Disk): void {
+    if (resource instanceof Link) this.fail(() => new NetworkFailureError(`The ${this} failed: ${resource} is off.`));
+    else super.lose(resource);
+  }
+
+  /** @internal */
+  protected override release(): void {
+    for (const host of this.entries) host.weighAnchor(this);
+  }
+
+  private get network(): ParallelNetwork {
+    return this.runtime.models.network as ParallelNetwork;
+  }
+
+  private *cells(): Iterable<Cell> {
+    for (const [from, row] of this.bytes?.entries() ?? []) {
+      for (const [to, bytes] of row.entries()) {
+        if (bytes > 0) yield { source: this.entries[from], destination: this.entries[to], bytes };
+      }
+    }
+  }
+
+  /** An entry uses one core at most. */
+  private coreBound(): number {
+    const limit = (bound: number, flops: number, entry: number): number =>
+      flops > 0 ? Math.min(bound, this.entries[entry].coreSpeed / flops) : bound;
+    return this.flops?.reduce(limit, Infinity) ?? Infinity;
+  }
+
+  private checkHosts(hosts: readonly Host[]): Host[] {
+    const { flops, bytes, runtime } = this;
+    const count = hosts.length;
+    if (!runtime.models.isParallel) {
+      throw new UsageError('A parallel task needs its own model: set host/model to ptask_L07.');
+    }
+    if (count === 0) refuse('The number of hosts', count, '1 or more');
+    if (flops && flops.length !== count) refuse('The length of flops', flops.length, `${count}, one for each host`);
+    for (const { length } of bytes ? [bytes, ...bytes] : []) {
+      if (length !== count) refuse('Each side of the matrix of bytes', length, `${count}, one for each host`);
+    }
+    return hosts.map((host) => runtime.machines.checkHost('Each host', host));
+  }
+}

@@ -1,0 +1,249 @@
+import type { Properties } from '@sim/platform';
+import { Exec, type ExecOptions } from '../activities/exec.js';
+import { ParallelExec, type ParallelExecOptions } from '../activities/parallel-exec.js';
+import { perform } from '../activities/waits.js';
+import { checkFinite } from '../core/checks.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import { operation } from '../core/operation.js';
+import { Random } from '../core/random.js';
+import type { Runtime } from '../core/runtime.js';
+import type { Engine } from '../engine.js';
+import { HostFailureError, Killed, UsageError } from '../errors.js';
+import type { Logger } from '../logs/logger.js';
+import type { Host } from '../machines/host.js';
+import { Process } from './process.js';
+import { JOIN, PAUSE, SLEEP, SLEEP_UNTIL, YIELD } from './waits.js';
+
+/** An actor's code: a generator function. From a deployment file, `args` is the function's name, then its arguments. */
+export type ActorCode = (self: Actor, args: readonly string[]) => Op<unknown>;
+
+/** Runs when an actor ends. `failed` is false only if its code returned. It cannot wait. */
+export type ExitHook = (failed: boolean) => void;
+
+/** How to start an actor. */
+export interface SpawnOptions {
+  /** It is killed when only daemons are left. */
+  readonly daemon?: boolean;
+  /** It starts again, from the top, each time its host is turned on. */
+  readonly autoRestart?: boolean;
+  /** The date at which it is killed. */
+  readonly killTime?: number;
+  /** An exit hook that restarts keep. */
+  readonly onExit?: ExitHook;
+  readonly args?: readonly string[];
+  readonly properties?: Properties;
+}
+
+const NO_ARGS: readonly string[] = Object.freeze([]);
+const NO_PROPERTIES: Properties = Object.freeze(Object.create(null) as Properties);
+
+/** A simulated process. Its code gets it as `self`; others hold it to kill, suspend or join it. */
+export class Actor {
+  /** 1, 2, … in order of creation. */
+  readonly pid: number;
+  /** 0 if it was created outside any actor. */
+  readonly parentPid: number;
+  readonly args: readonly string[];
+  readonly properties: Properties;
+  /** @internal */
+  readonly process: Process;
+  /** @internal Its neighbours among its host's actors. */
+  ahead: Actor | undefined = undefined;
+  /** @internal */
+  behind: Actor | undefined = undefined;
+  private daemon: boolean;
+  private restartsWithHost = false;
+  private generator: Random | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly runtime: Runtime,
+    readonly name: string,
+    private place: Host,
+    code: ActorCode,
+    options: SpawnOptions,
+  ) {
+    this.pid = ++runtime.actorsCreated;
+    this.parentPid = runtime.current?.pid ?? 0;
+    this.args = options.args ?? NO_ARGS;
+    this.properties = options.properties ?? NO_PROPERTIES;
+    this.process = new Process(this, code);
+    this.daemon = options.daemon ?? false;
+  }
+
+  get engine(): Engine {
+    return this.runtime.engine;
+  }
+
+  get host(): Host {
+    return this.place;
+  }
+
+  get isDaemon(): boolean {
+    return this.daemon;
+  }
+
+  get isSuspended(): boolean {
+    return this.process.isSuspended;
+  }
+
+  /** False once it has ended or been killed. */
+  get isAlive(): boolean {
+    return !this.process.isKilled && !this.process.hasEnded;
+  }
+
+  /** The category `app`. */
+  get log(): Logger {
+    return this.runtime.engine.log;
+  }
+
+  /** Its own stream of random numbers. */
+  get random(): Random {
+    return (this.generator ??= new Random(this.runtime.seed, this));
+  }
+
+  /** A duration of 0 or less returns at once. */
+  sleep(seconds: number): Op<void> {
+    return operation(this.ownRuntime('sleep'), 'sleep', SLEEP, this, checkFinite('The duration', seconds));
+  }
+
+  /** A date that is not in the future returns at once. */
+  sleepUntil(date: number): Op<void> {
+    return operation(this.ownRuntime('sleepUntil'), 'sleepUntil', SLEEP_UNTIL, this, checkFinite('The date', date));
+  }
+
+  /** Lets the other actors that are ready go first. No time passes. */
+  yield(): Op<void> {
+    return operation(this.ownRuntime('yield'), 'yield', YIELD, this, undefined);
+  }
+
+  /** Suspends the caller, until someone resumes it. */
+  pause(): Op<void> {
+    return operation(this.ownRuntime('pause'), 'pause', PAUSE, this, undefined);
+  }
+
+  /** Computes, on the actor's host by default. At a timeout, the execution is cancelled. */
+  execute(flops: number, options?: ExecOptions & TimeoutOptions): Op<void> {
+    return perform(
+      'execute',
+      new Exec(this.ownRuntime('execute'), flops, options?.host ?? this.place, options),
+      options,
+    );
+  }
+
+  /** Starts computing, and returns at once. */
+  executeAsync(flops: number, options?: ExecOptions): Exec {
+    return new Exec(this.runtime, flops, options?.host ?? this.place, options).start();
+  }
+
+  /** Runs a parallel task, under `host/model:ptask_L07`. At a timeout, it is cancelled. */
+  executeParallel(options: ParallelExecOptions & { readonly hosts: readonly Host[] } & TimeoutOptions): Op<void> {
+    return perform('executeParallel', new ParallelExec(this.ownRuntime('executeParallel'), options), options);
+  }
+
+  /** Starts a parallel task, and returns at once. */
+  executeParallelAsync(options: ParallelExecOptions & { readonly hosts: readonly Host[] }): ParallelExec {
+    return new ParallelExec(this.runtime, options).start();
+  }
+
+  /** Waits for this actor to end, in any way. Gives false if the timeout came first. */
+  join(options?: TimeoutOptions): Op<boolean> {
+    return operation(this.runtime, 'join', JOIN, this, undefined, options);
+  }
+
+  /** Ends the actor at once. Its `finally` blocks and exit hooks run when the caller next yields. */
+  kill(): void {
+    this.runtime.act('kill', this, (actor) => actor.process.kill());
+  }
+
+  /** The caller kills itself. */
+  exit(): never {
+    this.ownRuntime('exit');
+    this.kill();
+    throw new Killed(`${this} has exited.`);
+  }
+
+  /** Kills the actor, and starts another with the same name, host, code, flags and exit hooks. */
+  restart(): Actor {
+    const successor = this.place.startActor(this.name, this.process.code, this.launchOptions(), this.process.exitHooks);
+    successor.restartsWithHost = this.restartsWithHost;
+    this.kill();
+    return successor;
+  }
+
+  /** Freezes another actor and its activities. Its sleeps and timeouts run on. */
+  suspend(): void {
+    if (this.runtime.current === this) throw new UsageError('An actor suspends itself with: yield* self.pause().');
+    this.runtime.act('suspend', this, (actor) => actor.process.setSuspended(true));
+  }
+
+  resume(): void {
+    this.runtime.act('resume', this, (actor) => actor.process.setSuspended(false));
+  }
+
+  /** Moves the actor and its executions to another host, in no time. */
+  migrate(host: Host): void {
+    this.runtime.machines.checkHost('The new host', host);
+    if (!host.isOn) throw new HostFailureError(`${this} cannot move to ${host}, which is off.`);
+    this.runtime.act('change', this, () => this.moveTo(host));
+  }
+
+  /** From now on it is killed when only daemons are left. */
+  daemonize(): void {
+    this.runtime.act('change', this, () => {
+      if (!this.daemon && this.runtime.actors.has(this.pid)) this.runtime.daemonCount++;
+      this.daemon = true;
+    });
+  }
+
+  /** Kills it at that date, if that is in the future. */
+  setKillTime(date: number): void {
+    this.process.setKillTime(checkFinite('The kill time', date));
+  }
+
+  /** Each time its host is turned on, a new actor starts there, with the flags and exit hooks that this one has now. */
+  setAutoRestart(): void {
+    if (this.restartsWithHost) return;
+    this.restartsWithHost = true;
+    const { name, place, process } = this;
+    const [options, hooks] = [this.launchOptions(), process.exitHooks?.slice()];
+    place.onBoot(() => (place.startActor(name, process.code, options, hooks).restartsWithHost = true));
+  }
+
+  /** Adds an exit hook. The last one added runs first. */
+  onExit(hook: ExitHook): void {
+    (this.process.exitHooks ??= []).push(hook);
+  }
+
+  /** Tells observers, such as a trace, what the actor is doing, until the returned function is called. */
+  enterState(state: string, group = 'app'): () => void {
+    const { hooks } = this.runtime;
+    hooks.stateEntered?.(this, state, group);
+    return () => hooks.stateLeft?.(this, state, group);
+  }
+
+  toString(): string {
+    return `actor "${this.name}" (pid ${this.pid}) on ${this.place.name}`;
+  }
+
+  private launchOptions(): SpawnOptions {
+    return { daemon: this.daemon, args: this.args, properties: this.properties, killTime: this.process.killTime };
+  }
+
+  private ownRuntime(method: string): Runtime {
+    const caller = this.runtime.caller(method);
+    if (caller === this) return this.runtime;
+    throw new UsageError(`${method}() was called on ${this} by ${caller}: call it on the caller's own "self".`);
+  }
+
+  private moveTo(host: Host): void {
+    const from = this.place;
+    if (host === from || !this.isAlive) return;
+    from.residents?.remove(this);
+    host.admit(this);
+    this.place = host;
+    this.runtime.hooks.actorMigrated?.(this, from);
+    for (const activity of this.process.activities) activity.followOwner(host);
+  }
+}

@@ -1,0 +1,209 @@
+import type { Timer } from '@sim/kernel';
+import type { Activity } from '../activities/activity.js';
+import { SUSPENSION, type Op } from '../core/op.js';
+import type { Operation } from '../core/operation.js';
+import { ActorError, Killed, UsageError } from '../errors.js';
+import type { Actor, ActorCode, ExitHook } from './actor.js';
+
+/** An operation, between its creation and its `yield*`. */
+interface Named {
+  readonly name: string;
+}
+
+/** More operations than this, created and not yet yielded, can only be a loop that forgot its `yield*`. */
+const MOST_UNYIELDED = 100_000;
+
+/** Drives an actor's generator, and takes it through its end. */
+export class Process {
+  isKilled = false;
+  hasEnded = false;
+  isSuspended = false;
+  /** What it has yielded and is not yet back from. */
+  operation: Operation | undefined = undefined;
+  /** The newest of its unfinished activities, which are linked to one another. */
+  lastActivity: Activity<unknown> | undefined = undefined;
+  exitHooks: ExitHook[] | undefined = undefined;
+  /** What the engine itself must undo or tell when the actor ends. */
+  cleanups: Set<() => void> | undefined = undefined;
+  private iterator: Iterator<unknown> | undefined = undefined;
+  /** It became ready while it was suspended. */
+  private isOverdue = false;
+  private killTimer: Timer | undefined = undefined;
+  private newestUnyielded: Named | undefined = undefined;
+  private olderUnyielded: Set<Named> | undefined = undefined;
+
+  constructor(
+    private readonly actor: Actor,
+    readonly code: ActorCode,
+  ) {}
+
+  /** Its unfinished activities, oldest first. Transfers are not among them, as they do not follow their actor. */
+  get activities(): Activity<unknown>[] {
+    const activities = [];
+    for (let activity = this.lastActivity; activity; activity = activity.olderOfOwner) activities.push(activity);
+    return activities.reverse();
+  }
+
+  get killTime(): number | undefined {
+    return this.killTimer?.date;
+  }
+
+  /** Runs the actor's code up to its next operation, or unwinds it if it was killed. */
+  proceed(): void {
+    if (this.hasEnded) return;
+    if (this.isSuspended && !this.isKilled) {
+      this.isOverdue = true;
+      return;
+    }
+    const { runtime } = this.actor;
+    let errors: unknown[] | undefined;
+    runtime.current = this.actor;
+    try {
+      if (this.isKilled) this.unwind();
+      else {
+        const step = (this.iterator ?? this.start()).next();
+        if (step.value === SUSPENSION) {
+          runtime.current = undefined;
+          return;
+        }
+        if (!step.done) throw starlessYield(step.value);
+        if (!this.isKilled) this.refuseUnyielded();
+      }
+    } catch (error) {
+      if (!(error instanceof Killed)) errors = [error];
+    }
+    this.end(errors);
+  }
+
+  /** Stops all that the actor does, at once. Its code unwinds when the scheduler says. */
+  kill(): void {
+    if (this.isKilled || this.hasEnded) return;
+    this.isKilled = true;
+    this.operation?.abandon();
+    this.operation = undefined;
+    this.cancelActivities();
+    this.actor.runtime.scheduler.doomed(this.actor);
+  }
+
+  /** Kills a daemon because nobody else is left. A daemon never returns, so this is the last chance to tell of a slip. */
+  reap(): void {
+    const unyielded = this.isKilled ? [] : this.unyielded();
+    this.kill();
+    if (unyielded.length === 0) return;
+    const { runtime } = this.actor;
+    // One may be the argument of a function that had yet to reach it.
+    if (unyielded.length === 1) runtime.logs.warn(`${this.actor}: ${neverYielded(unyielded[0]).message}`);
+    else throw new ActorError(this.actor, runtime.kernel.now, neverYielded(unyielded[0]));
+  }
+
+  setSuspended(isSuspended: boolean): void {
+    if (this.isSuspended === isSuspended || this.isKilled || this.hasEnded) return;
+    const { hooks, scheduler } = this.actor.runtime;
+    this.isSuspended = isSuspended;
+    for (const activity of this.activities) activity.updateFreeze();
+    if (isSuspended) return hooks.actorSuspended?.(this.actor);
+    if (this.isOverdue) scheduler.ready(this.actor);
+    this.isOverdue = false;
+    hooks.actorResumed?.(this.actor);
+  }
+
+  setKillTime(date: number): void {
+    const { kernel } = this.actor.runtime;
+    if (date <= kernel.now || this.hasEnded) return;
+    if (this.killTimer) kernel.cancelTimer(this.killTimer);
+    this.killTimer = kernel.setTimer(date, { ring: () => this.kill() });
+  }
+
+  markCreated(operation: Named): void {
+    if (this.newestUnyielded) {
+      (this.olderUnyielded ??= new Set()).add(this.newestUnyielded);
+      if (this.olderUnyielded.size > MOST_UNYIELDED) this.refuseUnyielded();
+    }
+    this.newestUnyielded = operation;
+  }
+
+  markYielded(operation: Named): void {
+    if (this.newestUnyielded === operation) this.newestUnyielded = undefined;
+    else this.olderUnyielded?.delete(operation);
+  }
+
+  describeWait(): string {
+    const [forgotten] = this.unyielded();
+    const wait = this.isSuspended ? 'someone to resume it' : (this.operation?.describe() ?? 'its turn');
+    return forgotten ? `${wait} (and it called ${forgotten.name}() without yield*)` : wait;
+  }
+
+  private start(): Iterator<unknown> {
+    const body = this.code(this.actor, this.actor.args) as Partial<Op<unknown>> | undefined;
+    const iterator = body?.[Symbol.iterator]?.();
+    if (iterator) return (this.iterator = iterator);
+    throw new UsageError(
+      'Its code is not a generator function: write function* (self) { ... }, with yield* for await.',
+    );
+  }
+
+  private unwind(): void {
+    // A `finally` block that yields is cut short there, and the next one runs.
+    while (this.iterator?.return?.().done === false);
+  }
+
+  private unyielded(): Named[] {
+    return [...(this.olderUnyielded ?? []), ...(this.newestUnyielded ? [this.newestUnyielded] : [])];
+  }
+
+  private refuseUnyielded(): void {
+    if (this.newestUnyielded || this.olderUnyielded?.size) throw neverYielded(this.unyielded()[0]);
+  }
+
+  private cancelActivities(): void {
+    if (this.lastActivity) for (const activity of this.activities) activity.abort();
+  }
+
+  private end(errors: unknown[] | undefined): void {
+    const { actor } = this;
+    const { runtime } = actor;
+    const failed = this.isKilled || errors !== undefined;
+    this.hasEnded = true;
+    this.iterator = undefined;
+    if (this.exitHooks) errors = this.runExitHooks(this.exitHooks, failed, errors);
+    runtime.current = undefined;
+    if (this.killTimer) runtime.kernel.cancelTimer(this.killTimer);
+    this.cancelActivities();
+    runtime.actors.delete(actor.pid);
+    if (actor.isDaemon) runtime.daemonCount--;
+    actor.host.residents?.remove(actor);
+    for (const cleanup of this.cleanups ?? []) cleanup();
+    this.cleanups = undefined;
+    runtime.hooks.actorEnded?.(actor, failed);
+    if (errors) throw new ActorError(actor, runtime.kernel.now, errors[0]);
+  }
+
+  private runExitHooks(hooks: readonly ExitHook[], failed: boolean, errors?: unknown[]): unknown[] | undefined {
+    for (const hook of hooks.toReversed()) {
+      this.newestUnyielded = this.olderUnyielded = undefined;
+      try {
+        const result: unknown = hook(failed);
+        if (this.newestUnyielded || isGenerator(result)) {
+          throw new UsageError('An exit hook cannot wait: make it a plain function, with plain calls only.');
+        }
+      } catch (error) {
+        (errors ??= []).push(error);
+      }
+    }
+    return errors;
+  }
+}
+
+function isGenerator(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Generator]';
+}
+
+function neverYielded({ name }: Named): UsageError {
+  return new UsageError(`${name}() was called but never yielded, so it did nothing. Write: yield* ${name}(...).`);
+}
+
+function starlessYield(value: unknown): UsageError {
+  const name = (value as Partial<Named> | undefined)?.name;
+  if (typeof name === 'string') return new UsageError(`"yield" needs its star. Write: yield* ${name}(...).`);
+  return new UsageError(`"yield" needs its star, and an operation, but was given ${String(value)}. Write: yield* ...`);
+}

@@ -1,0 +1,46 @@
+import type { Behaviour } from '../core/operation.js';
+import type { Actor } from './actor.js';
+
+/** The detail is a duration. */
+export const SLEEP: Behaviour<Actor, void, number> = {
+  kind: 'sleep',
+  begin(sleep) {
+    sleep.timeout = Math.max(sleep.detail, sleep.actor.runtime.kernel.precision);
+    return sleep.detail <= 0;
+  },
+  finish() {},
+};
+
+/** The detail is a date. */
+export const SLEEP_UNTIL: Behaviour<Actor, void, number> = {
+  ...SLEEP,
+  begin(sleep) {
+    sleep.detail -= sleep.actor.runtime.kernel.now;
+    return SLEEP.begin(sleep);
+  },
+};
+
+export const YIELD: Behaviour<Actor, void> = { kind: 'yield', begin: () => true, finish() {} };
+
+export const PAUSE: Behaviour<Actor, void> = {
+  kind: 'pause',
+  begin({ actor }) {
+    actor.process.setSuspended(true);
+    return true;
+  },
+  finish() {},
+};
+
+/** The detail becomes the call that wakes the joiner. */
+export const JOIN: Behaviour<Actor, boolean, (() => void) | undefined> = {
+  kind: 'join',
+  begin(join) {
+    const { process } = join.target;
+    if (process.hasEnded) return true;
+    (process.cleanups ??= new Set()).add((join.detail = () => join.wake()));
+    return false;
+  },
+  withdraw: ({ target, detail }) => detail && target.process.cleanups?.delete(detail),
+  finish: (join) => !join.timedOut,
+  describe: (join) => `the end of ${join.target}`,
+};

@@ -1,0 +1,24 @@
+import type { Actor } from '../actors/actor.js';
+import type { Op, Suspension } from './op.js';
+import type { Runtime } from './runtime.js';
+
+class Composed<T> implements Op<T> {
+  constructor(
+    private readonly actor: Actor,
+    readonly name: string,
+    private readonly steps: Op<T>,
+  ) {}
+
+  [Symbol.iterator](): Iterator<Suspension, T, unknown> {
+    this.actor.process.markYielded(this);
+    return this.steps[Symbol.iterator]();
+  }
+}
+
+/** Makes a generator a named operation of the running actor, so that it is an error never to yield it. */
+export function compose<T>(runtime: Runtime, name: string, steps: Op<T>): Op<T> {
+  const actor = runtime.caller(name);
+  const composed = new Composed(actor, name, steps);
+  actor.process.markCreated(composed);
+  return composed;
+}

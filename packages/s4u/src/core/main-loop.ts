@@ -1,0 +1,115 @@
+import { UsageError } from '../errors.js';
+import { checkAmount } from './checks.js';
+import { describeDeadlock, type Deadlock, type RunOptions, type RunResult } from './run-result.js';
+import type { Runtime } from './runtime.js';
+import type { SpeedObserver } from './speed-observer.js';
+
+/** Alternates between running the actors and moving the clock. */
+export class MainLoop {
+  private isRunning = false;
+  private deadlock: Deadlock | undefined = undefined;
+  /** Set while nothing has happened since the run ended. */
+  private ending: { result: RunResult; actors: number; activities: number } | undefined = undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly speeds: SpeedObserver,
+  ) {}
+
+  run({ until, stopOnVeto = false }: RunOptions): RunResult {
+    const limit = until === undefined ? Infinity : checkAmount('until', until);
+    return this.guarded(() => {
+      const { kernel, vetoed } = this.runtime;
+      for (;;) {
+        if (stopOnVeto && vetoed.size > 0) {
+          const result = { time: kernel.now, finished: false, vetoed: [...vetoed] };
+          vetoed.clear();
+          return result;
+        }
+        const date = this.nextDate();
+        if (date === Infinity) return this.end();
+        if (date > limit + kernel.precision) {
+          this.advanceTo(limit);
+          return { time: kernel.now, finished: false };
+        }
+        this.advanceTo(date);
+      }
+    });
+  }
+
+  step(): boolean {
+    return this.guarded(() => {
+      const date = this.nextDate();
+      if (date === Infinity) this.end();
+      else this.advanceTo(date);
+      return date < Infinity;
+    });
+  }
+
+  /** Runs what is due at the current date, then `body`. */
+  private guarded<T>(body: () => T): T {
+    const { runtime } = this;
+    if (this.isRunning) throw new UsageError('This engine is already running: an actor or a callback cannot run it.');
+    this.isRunning = true;
+    try {
+      runtime.kernel.applyProfiles();
+      runtime.scheduler.run();
+      return body();
+    } finally {
+      this.isRunning = false;
+      runtime.logs.closeFiles();
+    }
+  }
+
+  private advanceTo(date: number): void {
+    const { kernel, hooks, scheduler } = this.runtime;
+    this.ending = undefined;
+    if (hooks.timeAdvanced && date > kernel.now) {
+      const delta = date - kernel.now;
+      kernel.setClock(date);
+      hooks.timeAdvanced(date, delta);
+    }
+    kernel.advanceTo(date);
+    scheduler.run();
+  }
+
+  /** `Infinity` only when no actor is left, as a deadlock is broken here. */
+  private nextDate(): number {
+    const { kernel, scheduler, actors } = this.runtime;
+    for (;;) {
+      if (this.speeds.isOn) {
+        // Listeners may wake actors, who may change speeds again.
+        do scheduler.run();
+        while (this.speeds.flush());
+      }
+      const date = kernel.nextDate();
+      if (date < Infinity || actors.size === 0) return date;
+      this.breakDeadlock();
+    }
+  }
+
+  private breakDeadlock(): void {
+    const { kernel, hooks, scheduler, actors } = this.runtime;
+    const blocked = [...actors.values()];
+    const deadlock = describeDeadlock(kernel.now, blocked);
+    this.deadlock ??= deadlock;
+    hooks.deadlock?.(deadlock);
+    for (const actor of blocked) actor.process.kill();
+    scheduler.run();
+  }
+
+  private end(): RunResult {
+    const { kernel, hooks, settings, logs, actorsCreated: actors, activitiesStarted: activities } = this.runtime;
+    if (this.ending?.actors === actors && this.ending.activities === activities) return this.ending.result;
+    const result = { time: kernel.now, finished: true, ...(this.deadlock && { deadlock: this.deadlock }) };
+    this.deadlock = undefined;
+    this.ending = { result, actors, activities };
+    if (settings.values.tracing && !hooks.runEnded) {
+      logs.warn(
+        '"tracing" is on, but no trace was written: call traceFromConfig(engine), of @sim/trace, before the run.',
+      );
+    }
+    hooks.runEnded?.(result);
+    return result;
+  }
+}

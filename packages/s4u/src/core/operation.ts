@@ -1,0 +1,189 @@
+import type { Timer } from '@sim/kernel';
+import type { Actor } from '../actors/actor.js';
+import { UsageError } from '../errors.js';
+import { checkAmount } from './checks.js';
+import { SUSPENSION, type Op, type Suspension, type TimeoutOptions } from './op.js';
+import type { Runtime } from './runtime.js';
+import type { Request, RequestKind } from './scheduler.js';
+
+/** What one kind of operation does. These are constants, so that every operation has one shape and needs no closure. */
+export interface Behaviour<Target, Result, Detail = undefined> {
+  readonly kind: RequestKind;
+  /** Makes the request. Returns true if there is nothing to wait for; otherwise someone must call `wake`. */
+  begin(operation: Operation<Target, Detail>): boolean;
+  /** Leaves whatever it waits on, at a timeout or because the actor is killed. */
+  withdraw?(operation: Operation<Target, Detail>): void;
+  /** Replaces "withdraw, then wake" at a timeout. */
+  expire?(operation: Operation<Target, Detail>): void;
+  /** The actor is killed before it sees the outcome. */
+  forsake?(operation: Operation<Target, Detail>): void;
+  /** Gives the outcome, or throws it. It runs inside the actor, so an error has the user's stack. */
+  finish(operation: Operation<Target, Detail>): Result;
+  /** What it waits for, for a deadlock report. */
+  describe?(operation: Operation<Target, Detail>): string;
+}
+
+export const enum Stage {
+  Created,
+  Requested,
+  Blocked,
+  Settled,
+  Consumed,
+}
+
+/** One `yield*` of an actor. It is its own iterator and its own iterator result, so it is the only allocation. */
+export class Operation<Target = unknown, Detail = unknown> implements Request {
+  done = false;
+  value: unknown = SUSPENSION;
+  stage = Stage.Created;
+  timedOut = false;
+  /** An outcome that is known before the actor resumes. */
+  answer: unknown = undefined;
+  ahead: Operation<Target, Detail> | undefined = undefined;
+  behind: Operation<Target, Detail> | undefined = undefined;
+  private timer: Timer | undefined = undefined;
+
+  constructor(
+    readonly actor: Actor,
+    /** As the user wrote it, for errors. */
+    readonly name: string,
+    private readonly behaviour: Behaviour<Target, unknown, Detail>,
+    readonly target: Target,
+    public detail: Detail,
+    public timeout: number | undefined,
+  ) {}
+
+  get kind(): RequestKind {
+    return this.behaviour.kind;
+  }
+
+  get isBlocked(): boolean {
+    return this.stage === Stage.Blocked;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    const { actor } = this;
+    if (this.stage === Stage.Created && actor.runtime.current === actor) {
+      actor.process.markYielded(this);
+      if (actor.process.isKilled) return this;
+      this.stage = Stage.Requested;
+      if (!actor.runtime.scheduler.request(this)) {
+        actor.process.operation = this as Operation;
+        return this;
+      }
+    } else if (this.stage !== Stage.Settled) {
+      throw new UsageError(`This ${this.name}() was already used, or is another actor's: call it again to yield* it.`);
+    }
+    this.stage = Stage.Consumed;
+    actor.process.operation = undefined;
+    this.value = this.behaviour.finish(this);
+    this.done = true;
+    return this;
+  }
+
+  return(): IteratorResult<Suspension, undefined> {
+    return { done: true, value: undefined };
+  }
+
+  begin(): boolean {
+    if (this.behaviour.begin(this)) {
+      this.stage = Stage.Settled;
+      return true;
+    }
+    const { kernel, hooks } = this.actor.runtime;
+    this.stage = Stage.Blocked;
+    if (this.timeout !== undefined) this.timer = kernel.setTimer(kernel.now + this.timeout, this);
+    hooks.actorBlocked?.(this.actor, this.behaviour.kind, this.target);
+    return false;
+  }
+
+  /** Ends the wait, and lets the actor run. */
+  wake(): void {
+    if (this.stage !== Stage.Blocked) return;
+    this.unblock();
+    this.actor.runtime.scheduler.ready(this.actor);
+  }
+
+  /** The timeout has come. */
+  ring(): void {
+    this.timedOut = true;
+    this.dropTimeout();
+    if (this.behaviour.expire) return this.behaviour.expire(this);
+    this.behaviour.withdraw?.(this);
+    this.wake();
+  }
+
+  dropTimeout(): void {
+    if (this.timer) this.actor.runtime.kernel.cancelTimer(this.timer);
+    this.timer = undefined;
+  }
+
+  get canExpire(): boolean {
+    return this.timer !== undefined;
+  }
+
+  /** The actor is killed. */
+  abandon(): void {
+    const { stage } = this;
+    if (stage === Stage.Blocked) {
+      this.behaviour.withdraw?.(this);
+      this.unblock();
+    }
+    this.stage = stage;
+    if (stage !== Stage.Requested) this.behaviour.forsake?.(this);
+    this.stage = Stage.Consumed;
+  }
+
+  describe(): string {
+    return this.behaviour.describe?.(this) ?? this.name;
+  }
+
+  private unblock(): void {
+    this.stage = Stage.Settled;
+    if (this.timer) this.dropTimeout();
+    this.actor.runtime.hooks.actorUnblocked?.(this.actor, this.behaviour.kind);
+  }
+}
+
+/** Makes an operation for the running actor to `yield*`. */
+export function operation<Target, Result, Detail>(
+  runtime: Runtime,
+  name: string,
+  behaviour: Behaviour<Target, Result, Detail>,
+  target: Target,
+  detail: Detail,
+  options?: TimeoutOptions,
+): Op<Result> {
+  const actor = runtime.caller(name);
+  const timeout = timeoutOf(options);
+  const created = new Operation(actor, name, behaviour, target, detail, timeout);
+  actor.process.markCreated(created);
+  return created as unknown as Op<Result>;
+}
+
+function timeoutOf(options: TimeoutOptions | undefined): number | undefined {
+  if (options === undefined) return undefined;
+  if (typeof options !== 'object') throw new UsageError(`Options go in an object, as in { timeout: ${options} }.`);
+  return options.timeout === undefined
+    ? undefined
+    : checkAmount('The timeout (leave it out for none)', options.timeout);
+}
+
+/** The behaviour of an operation that looks at something, and never waits. */
+export function query<Target, Result, Detail = undefined>(
+  kind: RequestKind,
+  look: (target: Target, detail: Detail, actor: Actor) => Result,
+): Behaviour<Target, Result, Detail> {
+  return {
+    kind,
+    begin(asked) {
+      asked.answer = look(asked.target, asked.detail, asked.actor);
+      return true;
+    },
+    finish: (asked) => asked.answer as Result,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Activity } from '../activities/activity.js';
+import type { Actor } from '../actors/actor.js';
+
+/** One actor of a deadlock. */
+export interface BlockedActor {
+  readonly name: string;
+  readonly pid: number;
+  readonly host: string;
+  /** In words, such as `mutex "a", held by actor "b" (pid 2) on node-1`. */
+  readonly waitingFor: string;
+}
+
+/** Actors were left that nothing could wake. */
+export interface Deadlock {
+  readonly time: number;
+  readonly actors: readonly BlockedActor[];
+  /** A report for people, which lists the first 20 actors. */
+  readonly message: string;
+}
+
+/** When a run may return early. It can then be taken up again. */
+export interface RunOptions {
+  /** Stop at this date, once all that happens at it has happened. */
+  readonly until?: number;
+  /** Stop whenever a start was refused, so that a scheduler can assign the `vetoed` activities. */
+  readonly stopOnVeto?: boolean;
+}
+
+/** How a run ended. */
+export interface RunResult {
+  /** The simulated date. */
+  readonly time: number;
+  /** False if the run only paused. */
+  readonly finished: boolean;
+  readonly deadlock?: Deadlock;
+  /** With `stopOnVeto`: the activities whose start was refused since the last stop, and that have not started since. */
+  readonly vetoed?: readonly Activity<unknown>[];
+}
+
+const LISTED = 20;
+
+export function describeDeadlock(time: number, blocked: readonly Actor[]): Deadlock {
+  const actors = blocked.map(({ name, pid, host, process }) => ({
+    name,
+    pid,
+    host: host.name,
+    waitingFor: process.describeWait(),
+  }));
+  const lines = blocked.slice(0, LISTED).map((actor, i) => `  ${actor} waits for ${actors[i].waitingFor}`);
+  if (actors.length > LISTED) lines.push(`  and ${actors.length - LISTED} more`);
+  const count = actors.length === 1 ? '1 actor is' : `${actors.length} actors are`;
+  return { time, actors, message: [`Deadlock at ${time} s: ${count} blocked for ever.`, ...lines].join('\n') };
+}

@@ -1,0 +1,102 @@
+import { Kernel, type WorkOwner } from '@sim/kernel';
+import type { Platform } from '@sim/platform';
+import type { Activity } from '../activities/activity.js';
+import type { Actor } from '../actors/actor.js';
+import type { Engine, EngineOptions } from '../engine.js';
+import { Killed, UsageError } from '../errors.js';
+import { Logs } from '../logs/logs.js';
+import type { Disk } from '../machines/disk.js';
+import type { Host } from '../machines/host.js';
+import type { Link } from '../machines/link.js';
+import { Machines } from '../machines/machines.js';
+import { chooseModels, type Models } from '../models/models.js';
+import { resolveSettings, type ResolvedSettings } from '../settings/resolve.js';
+import { checkCount } from './checks.js';
+import { silentHooks } from './hooks.js';
+import type { Operation } from './operation.js';
+import { RoundRobin } from './round-robin.js';
+import type { ActionKind, Effect, Scheduler } from './scheduler.js';
+
+/** What has a work in the kernel. */
+export interface Consumer extends WorkOwner {
+  /** Something that it uses was turned off. */
+  lose(resource: Host | Link | Disk): void;
+  /** A figure of something that it uses has changed. */
+  retune(resource: Host | Link): void;
+}
+
+/** The state that all the objects of one engine share. */
+export class Runtime {
+  /** The actor whose code is running. */
+  current: Actor | undefined = undefined;
+  readonly hooks = silentHooks();
+  readonly seed: number;
+  readonly logs: Logs;
+  readonly settings: ResolvedSettings;
+  readonly models: Models;
+  readonly kernel: Kernel<Consumer>;
+  readonly machines: Machines;
+  readonly scheduler: Scheduler;
+
+  /** The living actors, by pid. */
+  readonly actors = new Map<number, Actor>();
+  daemonCount = 0;
+  actorsCreated = 0;
+  activitiesStarted = 0;
+  readonly vetoed = new Set<Activity<unknown>>();
+  /** Finished activities whose successors are still to be tried. */
+  readonly finishedPredecessors: Activity<unknown>[] = [];
+
+  constructor(
+    readonly engine: Engine,
+    readonly platform: Platform,
+    options: EngineOptions,
+  ) {
+    this.seed = checkCount('The seed', options.seed ?? 5489, 0);
+    this.logs = new Logs(this, options.log ?? [], options.logOutput);
+    this.settings = resolveSettings(options.config ?? {}, platform.config);
+    for (const { message, place } of [...platform.warnings, ...this.settings.warnings]) {
+      this.logs.warn(place ? `${place.file}:${place.line}: ${message}` : message);
+    }
+    this.models = chooseModels(this);
+    const precision = this.settings.values['precision/timing'];
+    this.kernel = new Kernel({ precision, seed: this.seed, rule: this.models.rule });
+    this.machines = new Machines(this);
+    this.scheduler = (options.scheduler ?? ((controls) => new RoundRobin(controls)))({
+      proceed: (actor) => actor.process.proceed(),
+      reapDaemons: () => this.reapDaemons(),
+      expire: (request) => (request as Operation).ring(),
+      complete: (activity) => activity.complete(),
+    });
+  }
+
+  /** The running actor, for an operation that only an actor can do. */
+  caller(name: string): Actor {
+    if (this.current) return this.current;
+    throw new UsageError(`${name}() is for an actor to yield*, but no actor is running. Call it inside an actor.`);
+  }
+
+  /** Makes a plain call. If that kills the caller, it does not return. */
+  act<Target>(kind: ActionKind, target: Target, effect: Effect<Target>): void {
+    const caller = this.current;
+    const wasAlive = caller !== undefined && !caller.process.isKilled;
+    this.scheduler.act(kind, target, effect, caller);
+    if (wasAlive && caller.process.isKilled) throw new Killed(`${caller} was killed.`);
+  }
+
+  /** Calls users' code outside any actor. */
+  callBack(callback: () => void): void {
+    const { current } = this;
+    this.current = undefined;
+    try {
+      callback();
+    } finally {
+      this.current = current;
+    }
+  }
+
+  private reapDaemons(): void {
+    if (this.daemonCount === 0 || this.daemonCount < this.actors.size) return;
+    for (const daemon of this.actors.values()) daemon.process.reap();
+  }
+}

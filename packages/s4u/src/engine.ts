@@ -1,0 +1,297 @@
+import type { Deployment, Platform } from '@sim/platform';
+import type { Activity } from './activities/activity.js';
+import { CustomActivity, type ActivityDefinition } from './activities/custom-activity.js';
+import { Exec, type ExecOptions } from './activities/exec.js';
+import { Io, type IoOptions } from './activities/io.js';
+import { ParallelExec, type ParallelExecOptions } from './activities/parallel-exec.js';
+import { Transfer, type TransferOptions } from './activities/transfer.js';
+import type { Actor, ActorCode } from './actors/actor.js';
+import { deploy } from './actors/spawn.js';
+import { checkAmount, checkCount, refuse } from './core/checks.js';
+import { compose } from './core/compose.js';
+import { Listeners, type EngineEvents } from './core/hooks.js';
+import { MainLoop } from './core/main-loop.js';
+import type { Op } from './core/op.js';
+import { Random } from './core/random.js';
+import type { RunOptions, RunResult } from './core/run-result.js';
+import { Runtime } from './core/runtime.js';
+import type { Scheduler, SchedulerControls } from './core/scheduler.js';
+import { SpeedObserver } from './core/speed-observer.js';
+import { ConfigError } from './errors.js';
+import type { Logger } from './logs/logger.js';
+import type { Disk } from './machines/disk.js';
+import type { Host } from './machines/host.js';
+import type { Link } from './machines/link.js';
+import { Vm, type VmOptions } from './machines/vm.js';
+import { Mailbox } from './messaging/mailbox.js';
+import { MessageQueue } from './messaging/message-queue.js';
+import { explainTransfer, type TransferExplanation } from './models/explain.js';
+import type { NetworkFactors } from './models/network.js';
+import type { Config, Settings } from './settings/settings.js';
+import { Barrier } from './sync/barrier.js';
+import { ConditionVariable } from './sync/condition-variable.js';
+import { Mutex } from './sync/mutex.js';
+import { Semaphore } from './sync/semaphore.js';
+
+/** How to set an engine up. */
+export interface EngineOptions {
+  /** For every random draw: actors' and stochastic profiles'. 5489 by default. */
+  readonly seed?: number;
+  /** They win over the platform's `<config>`. */
+  readonly config?: Config;
+  /** As in `--log=`, such as `root.threshold:debug`. */
+  readonly log?: string | readonly string[];
+  /** Takes the log text that would go to standard error. */
+  readonly logOutput?: (text: string) => void;
+  /** Replaces the order in which actors take their steps, as a model checker does. */
+  readonly scheduler?: (controls: SchedulerControls) => Scheduler;
+}
+
+/** Counts of what an engine has done, and of what it still holds. */
+export interface EngineStatistics {
+  readonly actorsCreated: number;
+  /** The two sides of a message count as two. */
+  readonly activitiesStarted: number;
+  readonly livingActors: number;
+  /** Activities that hold a place in the sharing of hosts, links and disks. */
+  readonly activitiesUnderWay: number;
+  readonly pendingTimers: number;
+}
+
+/** A name for deadlock reports. */
+export interface SyncOptions {
+  readonly name?: string;
+}
+
+/** One simulation. It holds all its state, so any number can live in a process and share a platform. */
+export class Engine {
+  /** The category `app`, which is also each actor's `log`. */
+  readonly log: Logger;
+  private readonly runtime: Runtime;
+  private readonly listeners: Listeners;
+  private readonly speeds: SpeedObserver;
+  private readonly loop: MainLoop;
+  private readonly mailboxes = new Map<string, Mailbox<unknown>>();
+  private readonly queues = new Map<string, MessageQueue<unknown>>();
+  private syncCount = 0;
+  private generator: Random | undefined = undefined;
+  private allHosts: readonly Host[] | undefined = undefined;
+
+  constructor(
+    readonly platform: Platform,
+    options: EngineOptions = {},
+  ) {
+    if (typeof platform?.traceRoute !== 'function') {
+      refuse('The first argument of new Engine()', platform, 'a platform, as loadPlatform(file) gives');
+    }
+    this.runtime = new Runtime(this, platform, options);
+    this.listeners = new Listeners(this.runtime);
+    this.speeds = new SpeedObserver(this.runtime);
+    this.loop = new MainLoop(this.runtime, this.speeds);
+    this.log = this.logger('app');
+    this.runtime.machines.playProfiles();
+  }
+
+  /** The simulated date, in seconds. */
+  get now(): number {
+    return this.runtime.kernel.now;
+  }
+
+  get seed(): number {
+    return this.runtime.seed;
+  }
+
+  get settings(): Settings {
+    return this.runtime.settings.values;
+  }
+
+  /** Random numbers for code outside actors. */
+  get random(): Random {
+    return (this.generator ??= new Random(this.seed, undefined));
+  }
+
+  /** Every host, by name in code-point order (`n10` before `n2`). This brings them all to life. */
+  get hosts(): readonly Host[] {
+    return (this.allHosts ??= Object.freeze(this.platform.hosts().map((spec) => this.runtime.machines.host(spec))));
+  }
+
+  /** Every link, zone by zone. This brings them all to life. */
+  get links(): readonly Link[] {
+    return this.platform.links().map(({ id }) => this.runtime.machines.link(id));
+  }
+
+  /** The virtual machines that are not destroyed, in order of creation. */
+  get vms(): readonly Vm[] {
+    return [...this.runtime.machines.vms.values()];
+  }
+
+  /** The living actors, by pid. */
+  get actors(): readonly Actor[] {
+    return [...this.runtime.actors.values()].filter((actor) => actor.isAlive);
+  }
+
+  /** The actor whose code is running, if any. */
+  get currentActor(): Actor | undefined {
+    return this.runtime.current;
+  }
+
+  get statistics(): EngineStatistics {
+    const { actorsCreated, activitiesStarted, actors, kernel } = this.runtime;
+    const { works: activitiesUnderWay, timers: pendingTimers } = kernel.pending;
+    return { actorsCreated, activitiesStarted, livingActors: actors.size, activitiesUnderWay, pendingTimers };
+  }
+
+  /** Runs until nothing is left to do, or until told. An error that an actor does not catch comes out as an `ActorError`. */
+  run(options: RunOptions = {}): RunResult {
+    if (typeof options !== 'object') refuse('The argument of run()', options, 'an object, such as { until: 10 }');
+    return this.loop.run(options);
+  }
+
+  /** Goes to the next date at which something happens, and plays it. False once nothing is left; `run()` then has the result. */
+  step(): boolean {
+    return this.loop.step();
+  }
+
+  host(name: string): Host {
+    return this.runtime.machines.host(this.platform.host(name));
+  }
+
+  /** A half of a split-duplex link is named `NAME_UP` or `NAME_DOWN`. */
+  link(name: string): Link {
+    return this.runtime.machines.link(this.platform.link(name).id);
+  }
+
+  /** The links from one host to another, and the sum of their current latencies. */
+  route(source: Host, destination: Host): { readonly links: readonly Link[]; readonly latency: number } {
+    return this.runtime.models.network.routeBetween(...this.checkEnds(source, destination));
+  }
+
+  /** How long a transfer would take if it started now and were alone, and why. */
+  explainTransfer(source: Host, destination: Host, bytes: number): TransferExplanation {
+    return explainTransfer(...this.checkEnds(source, destination), bytes);
+  }
+
+  /** Replaces the network model's factors with functions of the flow. */
+  setNetworkFactors(factors: NetworkFactors): void {
+    const { settings, models } = this.runtime;
+    for (const kind of ['latency', 'bandwidth'] as const) {
+      const key = `network/${kind}-factor` as const;
+      if (factors[kind] && settings.given.has(key))
+        throw new ConfigError(`Give a ${kind} function or ${key}, not both.`);
+    }
+    models.network.factors = { ...models.network.factors, ...factors };
+  }
+
+  /** Makes a virtual machine on a physical host. Call its `start()` next. */
+  createVm(name: string, host: Host, options: VmOptions = {}): Vm {
+    return new Vm(name, this.runtime.machines.checkHost('The host', host), options);
+  }
+
+  /** Starts the actors of a deployment file, each with the function of its name, or else with `fallback`. */
+  deploy(
+    deployment: Deployment,
+    functions: Readonly<Record<string, ActorCode>>,
+    options: { readonly fallback?: ActorCode } = {},
+  ): void {
+    deploy(this.runtime, deployment, functions, options.fallback);
+  }
+
+  /** Kills every actor but the caller. */
+  killAll(): void {
+    for (const actor of this.actors) if (actor !== this.runtime.current) actor.kill();
+  }
+
+  /** The mailbox of that name, created on first use. With no name, a new one that only its holders know. */
+  mailbox<T = unknown>(name?: string): Mailbox<T> {
+    if (name === undefined) return new Mailbox(this.runtime, this.syncName({}));
+    let mailbox = this.mailboxes.get(name);
+    if (!mailbox) this.mailboxes.set(name, (mailbox = new Mailbox(this.runtime, name)));
+    return mailbox as Mailbox<T>;
+  }
+
+  /** As `mailbox`, in a name space of its own. */
+  messageQueue<T = unknown>(name?: string): MessageQueue<T> {
+    if (name === undefined) return new MessageQueue(this.runtime, this.syncName({}));
+    let queue = this.queues.get(name);
+    if (!queue) this.queues.set(name, (queue = new MessageQueue(this.runtime, name)));
+    return queue as MessageQueue<T>;
+  }
+
+  mutex(options: SyncOptions & { readonly recursive?: boolean } = {}): Mutex {
+    return new Mutex(this.runtime, this.syncName(options), options.recursive ?? false);
+  }
+
+  semaphore(tokens: number, options: SyncOptions = {}): Semaphore {
+    return new Semaphore(this.runtime, this.syncName(options), checkCount('The number of tokens', tokens, 0));
+  }
+
+  barrier(size: number, options: SyncOptions = {}): Barrier {
+    return new Barrier(this.runtime, this.syncName(options), checkCount("A barrier's size", size, 1));
+  }
+
+  conditionVariable(options: SyncOptions = {}): ConditionVariable {
+    return new ConditionVariable(this.runtime, this.syncName(options));
+  }
+
+  /** An execution that is not yet started, and need not have a host yet: a task of a graph. */
+  createExec(flops: number, options: ExecOptions = {}): Exec {
+    return new Exec(this.runtime, flops, options.host, options);
+  }
+
+  /** As `createExec`, for a parallel task. */
+  createParallelExec(options: ParallelExecOptions): ParallelExec {
+    return new ParallelExec(this.runtime, options);
+  }
+
+  /** As `createExec`, for a transfer between hosts. */
+  createTransfer(
+    bytes: number,
+    options: TransferOptions & { readonly from?: Host; readonly to?: Host } = {},
+  ): Transfer {
+    return new Transfer(this.runtime, bytes, options.from, options.to, options);
+  }
+
+  /** As `createExec`, for a disk operation. */
+  createIo(kind: 'read' | 'write', bytes: number, options: IoOptions & { readonly disk?: Disk } = {}): Io {
+    if (kind !== 'read' && kind !== 'write') refuse('The kind', kind, '"read" or "write"');
+    const disk = options.disk && this.runtime.machines.checkDisk('The disk', options.disk);
+    return new Io(this.runtime, kind, bytes, disk, options);
+  }
+
+  /** An activity of your own, not yet started. */
+  createActivity<Result = void>(definition: ActivityDefinition<Result>): Activity<Result> {
+    return new CustomActivity(this.runtime, definition);
+  }
+
+  /** Wraps a module's generator, so that a caller who forgets `yield*` gets an error that gives this name. */
+  operation<T>(name: string, steps: Op<T>): Op<T> {
+    return compose(this.runtime, name, steps);
+  }
+
+  /** Calls back at a date, outside any actor, unless the returned function is called first. It keeps the run going. */
+  at(date: number, callback: () => void): () => void {
+    const { kernel } = this.runtime;
+    const timer = kernel.setTimer(Math.max(checkAmount('The date', date), kernel.now), { ring: () => callback() });
+    return () => kernel.cancelTimer(timer);
+  }
+
+  /** Listens to an event, until the returned function is called. */
+  on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): () => void {
+    if (event === 'activitySpeed' || event === 'loadChanged') this.speeds.turnOn();
+    return this.listeners.add(event, listener);
+  }
+
+  /** The logger of a category. `a/b` takes its settings from `a`, and `a` from `root`. */
+  logger(category: string): Logger {
+    return this.runtime.logs.logger(category);
+  }
+
+  private checkEnds(source: Host, destination: Host): [Host, Host] {
+    const { machines } = this.runtime;
+    return [machines.checkHost('The source', source), machines.checkHost('The destination', destination)];
+  }
+
+  private syncName({ name }: SyncOptions): string {
+    return name ?? `#${++this.syncCount}`;
+  }
+}

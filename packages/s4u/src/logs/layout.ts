@@ -1,0 +1,75 @@
+import { ConfigError } from '../errors.js';
+import type { LogRecord } from './logger.js';
+
+/** Where a message was written in the source. */
+export interface Origin {
+  readonly file: string;
+  readonly line: number;
+  readonly function: string;
+}
+
+/** Turns a record into text. Finding the origin is slow, so it is asked only if needed. */
+export type Layout = (record: LogRecord, origin: () => Origin | undefined) => string;
+
+type Field = (...args: Parameters<Layout>) => string | number;
+
+const actorName: Field = ({ actor }) => actor?.name ?? 'maestro';
+const place = (origin: Origin | undefined): string => (origin ? `${origin.file}:${origin.line}` : '');
+
+const FIELDS: Record<string, Field> = {
+  m: ({ message }) => message,
+  c: ({ category }) => category,
+  p: ({ level }) => level.toUpperCase(),
+  r: ({ time }) => time,
+  d: ({ time }) => time,
+  h: ({ actor }) => actor?.host.name ?? '',
+  a: actorName,
+  P: actorName,
+  t: actorName,
+  i: ({ actor }) => String(actor?.pid ?? 0),
+  n: () => '\n',
+  e: () => ' ',
+  '%': () => '%',
+  F: (_, origin) => origin()?.file ?? '',
+  L: (_, origin) => String(origin()?.line ?? 0),
+  M: (_, origin) => origin()?.function ?? '',
+  l: (_, origin) => place(origin()),
+};
+
+/** SimGrid's layout. */
+export function defaultLayout(showsOrigin: boolean): Layout {
+  return ({ actor, time, category, level, message }, origin) => {
+    const who = actor ? `${actor.host.name}:${actor.name}:(${actor.pid}) ` : '';
+    const where = showsOrigin && level !== 'info' ? place(origin()) : '';
+    return `[${who}${time.toFixed(6)}] ${where && `${where}: `}[${category}/${level.toUpperCase()}] ${message}\n`;
+  };
+}
+
+/** Compiles a format such as `[%10.6r]%e%m%n`. */
+export function parseLayout(format: string): Layout {
+  const parts = format.split(/(%-?\d{0,4}(?:\.\d{0,4})?.?)/s).map((part, index): Layout => {
+    if (index % 2 === 0) return () => part;
+    const [, left, width, precision, letter] = /^%(-?)(\d*)(?:\.(\d*))?(.?)$/s.exec(part) as (string | undefined)[];
+    const field = FIELDS[letter ?? ''];
+    if (!field) {
+      const known = Object.keys(FIELDS).map((name) => `%${name}`);
+      throw new ConfigError(`The log format "${format}" has an unknown directive, ${part}. Use: ${known.join(' ')}.`);
+    }
+    const digits = precision === undefined ? undefined : Number(precision);
+    return (record, origin) => {
+      const value = field(record, origin);
+      const text = typeof value === 'number' ? value.toFixed(Math.min(digits ?? 6, 100)) : value.slice(0, digits);
+      if (left) return text.padEnd(Number(width));
+      return text.padStart(Number(width), width?.startsWith('0') && 'rdiL'.includes(letter ?? '') ? '0' : ' ');
+    };
+  });
+  return (record, origin) => parts.map((part) => part(record, origin)).join('');
+}
+
+/** The first frame of the stack that is above the logger. */
+export function findOrigin(): Origin | undefined {
+  const frames = new Error().stack?.split('\n') ?? [];
+  const frame = frames[frames.findLastIndex((text) => /\bat _?Logger\d*\./.test(text)) + 1];
+  const [, name = '', file, line] = /at (?:(.*?) \()?.*?([^/\\(]+):(\d+):\d+\)?$/.exec(frame ?? '') ?? [];
+  return file ? { file, line: Number(line), function: name } : undefined;
+}

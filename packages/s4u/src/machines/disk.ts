@@ -1,0 +1,172 @@
+import type { CapacityFunction } from '@sim/kernel';
+import type { DiskSpec, Properties } from '@sim/platform';
+import { Io, type IoOptions } from '../activities/io.js';
+import { perform } from '../activities/waits.js';
+import { checkAmount, checkPositive, refuse } from '../core/checks.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import type { Host } from './host.js';
+
+/** A disk's three capacities: reads share the first, writes the second, and both the third. */
+export type DiskCapacity = 'read' | 'write' | 'combined';
+
+const CAPACITIES: readonly DiskCapacity[] = ['read', 'write', 'combined'];
+
+/** A disk of the platform, as it is during a run. */
+export class Disk {
+  private running: boolean;
+  private readonly bandwidths: Record<DiskCapacity, number>;
+  private readonly resources: Record<DiskCapacity, number>;
+  private factor: ((bytes: number, direction: 'read' | 'write') => number) | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    /** The host that it is attached to. */
+    readonly host: Host,
+    /** The disk as the platform declares it. */
+    readonly spec: DiskSpec,
+  ) {
+    const { machines } = host.runtime;
+    const { readBandwidth: read, writeBandwidth: write } = spec;
+    this.running = host.isOn;
+    this.bandwidths = { read, write, combined: Math.max(read, write) };
+    this.resources = {
+      read: machines.addResource(this, read, 'shared'),
+      write: machines.addResource(this, write, 'shared'),
+      combined: machines.addResource(undefined, this.bandwidths.combined, 'shared'),
+    };
+  }
+
+  get name(): string {
+    return this.spec.name;
+  }
+
+  get properties(): Properties {
+    return this.spec.properties;
+  }
+
+  get isOn(): boolean {
+    return this.running;
+  }
+
+  /** Bytes per second. */
+  get readBandwidth(): number {
+    return this.bandwidths.read;
+  }
+
+  get writeBandwidth(): number {
+    return this.bandwidths.write;
+  }
+
+  /** For reads and writes together. It starts as the larger of the other two, and does not follow them. */
+  get combinedBandwidth(): number {
+    return this.bandwidths.combined;
+  }
+
+  /** Bytes per second in use, read and written. */
+  get load(): number {
+    const { scheduler, kernel } = this.host.runtime;
+    scheduler.peek('load');
+    return kernel.load(this.resources.combined);
+  }
+
+  /** An actor on another host pays no network time. At a timeout, the read is cancelled. */
+  read(bytes: number, options?: IoOptions & TimeoutOptions): Op<void> {
+    return perform('read', new Io(this.host.runtime, 'read', bytes, this, options), options);
+  }
+
+  /** As `read`. */
+  write(bytes: number, options?: IoOptions & TimeoutOptions): Op<void> {
+    return perform('write', new Io(this.host.runtime, 'write', bytes, this, options), options);
+  }
+
+  /** Starts a read, and returns at once. */
+  readAsync(bytes: number, options?: IoOptions): Io {
+    return new Io(this.host.runtime, 'read', bytes, this, options).start();
+  }
+
+  /** Starts a write, and returns at once. */
+  writeAsync(bytes: number, options?: IoOptions): Io {
+    return new Io(this.host.runtime, 'write', bytes, this, options).start();
+  }
+
+  /** Fails every operation on it. */
+  turnOff(): void {
+    this.host.runtime.act('change', this, () => this.setOn(false));
+  }
+
+  turnOn(): void {
+    this.host.runtime.act('change', this, () => this.setOn(true));
+  }
+
+  /** Changes the bandwidths that are given, at once. */
+  setBandwidth(bandwidths: Partial<Record<DiskCapacity, number>>): void {
+    if (typeof bandwidths !== 'object') refuse("A disk's bandwidths", bandwidths, 'an object, such as { read: 1e8 }');
+    const changes = CAPACITIES.flatMap((capacity) => {
+      const value = bandwidths[capacity];
+      return value === undefined ? [] : [[capacity, checkAmount(`The ${capacity} bandwidth`, value)] as const];
+    });
+    this.host.runtime.act('change', this, () => changes.forEach(([capacity, value]) => this.resize(capacity, value)));
+  }
+
+  /** Makes one of its capacities depend on the number of operations. `undefined` makes it linear again. */
+  setCapacityFunction(capacity: DiskCapacity, capacityFunction: CapacityFunction | undefined): void {
+    if (!CAPACITIES.includes(capacity)) refuse('The capacity', capacity, '"read", "write" or "combined"');
+    this.host.runtime.machines.setCapacityFunction(this.resources[capacity], capacityFunction);
+  }
+
+  /** Asked when an operation starts, for a factor on what it gains from its share. */
+  setFactorFunction(factor: ((bytes: number, direction: 'read' | 'write') => number) | undefined): void {
+    this.factor = factor;
+  }
+
+  /** At most this many operations progress at once; the others wait their turn. `undefined` lifts the limit. */
+  setConcurrencyLimit(limit: number | undefined): void {
+    this.host.runtime.machines.setConcurrencyLimit(this.resources.combined, limit);
+  }
+
+  toString(): string {
+    return `disk "${this.name}" of ${this.host.name}`;
+  }
+
+  /** @internal */
+  factorFor(bytes: number, direction: 'read' | 'write'): number {
+    return this.factor ? checkPositive(`The factor of ${this}`, this.factor(bytes, direction)) : 1;
+  }
+
+  /** @internal Makes a work draw on the disk. */
+  serve(work: number, direction: 'read' | 'write', weight: number): void {
+    const { kernel } = this.host.runtime;
+    kernel.use(work, this.resources[direction], weight);
+    kernel.use(work, this.resources.combined, weight);
+  }
+
+  /** @internal */
+  setOn(isOn: boolean): void {
+    const { kernel, hooks } = this.host.runtime;
+    if (this.running === isOn) return;
+    this.running = isOn;
+    if (!isOn) for (const consumer of kernel.ownersOn(this.resources.combined)) consumer.lose(this);
+    hooks.diskChanged?.(this);
+  }
+
+  /** @internal */
+  playProfiles(): void {
+    const { kernel } = this.host.runtime;
+    const { readProfile, writeProfile, stateProfile } = this.spec;
+    for (const [capacity, profile] of [['read', readProfile] as const, ['write', writeProfile] as const]) {
+      if (!profile) continue;
+      kernel.play(profile, {
+        apply: (bandwidth) => this.resize(capacity, bandwidth),
+        isAwaited: () => kernel.isStarved(this.resources[capacity]),
+      });
+    }
+    if (stateProfile) kernel.play(stateProfile, { apply: (state) => this.setOn(state > 0) });
+  }
+
+  private resize(capacity: DiskCapacity, bandwidth: number): void {
+    const { kernel, hooks } = this.host.runtime;
+    this.bandwidths[capacity] = bandwidth;
+    kernel.setCapacity(this.resources[capacity], bandwidth);
+    hooks.diskChanged?.(this);
+  }
+}

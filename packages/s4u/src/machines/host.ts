@@ -1,0 +1,300 @@
+import type { CapacityFunction } from '@sim/kernel';
+import { didYouMean, UnknownNameError, type HostSpec, type Properties, type ZoneSpec } from '@sim/platform';
+import { Exec, type ExecOptions } from '../activities/exec.js';
+import { Transfer, type TransferOptions } from '../activities/transfer.js';
+import { perform } from '../activities/waits.js';
+import type { Actor, ActorCode, ExitHook, SpawnOptions } from '../actors/actor.js';
+import { spawn } from '../actors/spawn.js';
+import { checkAmount, refuse } from '../core/checks.js';
+import { Line } from '../core/line.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import type { Consumer, Runtime } from '../core/runtime.js';
+import { Disk } from './disk.js';
+
+/** What few hosts have. Keeping it apart keeps a cluster of a million small. */
+class Fittings {
+  disks: Disk[] | undefined = undefined;
+  readonly boots: (() => void)[] = [];
+  /** What needs the host to be on, but takes nothing from it: flows, and idle entries of parallel tasks. */
+  readonly anchored = new Set<Consumer>();
+  /** What else stops when the host does: its virtual machines. */
+  readonly guests = new Set<{ hostWentOff(): void; hostSpeedChanged(): void }>();
+  factor: ((flops: number, host: Host) => number) | undefined = undefined;
+}
+
+const NO_OPTIONS: SpawnOptions = {};
+
+/** A machine of the platform, as it is during a run. */
+export class Host {
+  /** @internal The host that it really runs on: itself, unless it is a virtual machine. */
+  physical: Host = this;
+  /** @internal */
+  residents: Line<Actor> | undefined = undefined;
+  /** @internal */
+  fittings: Fittings | undefined = undefined;
+  /** @internal */
+  protected running: boolean;
+  /** @internal Its resource in the kernel, or 0 until it first computes. */
+  protected processor = 0;
+  private level: number;
+  private ratio: number;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly runtime: Runtime,
+    /** The host as the platform declares it. */
+    readonly spec: HostSpec,
+  ) {
+    this.running = spec.startsOn;
+    this.level = spec.pstate;
+    this.ratio = spec.availability;
+  }
+
+  get name(): string {
+    return this.spec.name;
+  }
+
+  get zone(): ZoneSpec {
+    return this.physical.spec.zone;
+  }
+
+  get properties(): Properties {
+    return this.spec.properties;
+  }
+
+  get cores(): number {
+    return this.spec.cores;
+  }
+
+  get isOn(): boolean {
+    return this.running;
+  }
+
+  /** The speed of one core in each pstate. */
+  get speeds(): readonly number[] {
+    return this.physical.spec.speeds;
+  }
+
+  get pstate(): number {
+    return this.physical.level;
+  }
+
+  /** Flops per second of one core in the current pstate, without the availability. */
+  get speed(): number {
+    const { physical } = this;
+    return physical.spec.speeds[physical.level];
+  }
+
+  /** The ratio of its speed that it offers now. */
+  get availability(): number {
+    return this.physical.ratio;
+  }
+
+  /** Flops per second in use, on all cores together. */
+  get load(): number {
+    this.runtime.scheduler.peek('load');
+    return this.processor === 0 ? 0 : this.runtime.kernel.load(this.processor);
+  }
+
+  /** Its living actors. */
+  get actors(): Actor[] {
+    return this.residents?.toArray().filter((actor) => actor.isAlive) ?? [];
+  }
+
+  /** Its own disks, then those of other hosts that it mounts. */
+  get disks(): Disk[] {
+    const { engine } = this.runtime;
+    const remote = this.spec.remoteDisks.flatMap(({ host, disk }) =>
+      engine.host(host).ownDisks.filter(({ name }) => name === disk),
+    );
+    return [...new Set([...this.ownDisks, ...remote])];
+  }
+
+  disk(name: string): Disk {
+    const { disks } = this;
+    const disk = disks.find((candidate) => candidate.name === name);
+    if (disk) return disk;
+    const names = disks.map((candidate) => candidate.name);
+    const hint = didYouMean(name, names) || ` It has: ${names.join(', ') || 'none'}.`;
+    throw new UnknownNameError(`There is no disk "${name}" on ${this}.${hint}`);
+  }
+
+  /** Creates an actor, which starts at the current date, once the caller has yielded. */
+  spawn(name: string, code: ActorCode, options: SpawnOptions = NO_OPTIONS): Actor {
+    return spawn(this, name, code, options);
+  }
+
+  /** The caller computes on this host, wherever it is itself. At a timeout, the execution is cancelled. */
+  execute(flops: number, options?: Omit<ExecOptions, 'host'> & TimeoutOptions): Op<void> {
+    return perform('execute', new Exec(this.runtime, flops, this, options), options);
+  }
+
+  /** Starts computing on this host, and returns at once. */
+  executeAsync(flops: number, options?: Omit<ExecOptions, 'host'>): Exec {
+    return new Exec(this.runtime, flops, this, options).start();
+  }
+
+  /** Moves bytes from this host to another, with no mailbox. At a timeout, the transfer is cancelled. */
+  sendTo(destination: Host, bytes: number, options?: TransferOptions & TimeoutOptions): Op<void> {
+    return perform('sendTo', this.transferTo(destination, bytes, options), options);
+  }
+
+  /** Starts moving bytes from this host to another, and returns at once. */
+  sendToAsync(destination: Host, bytes: number, options?: TransferOptions): Transfer {
+    return this.transferTo(destination, bytes, options).start();
+  }
+
+  /** Kills its actors, the caller included, and fails all that uses it or its disks. Its links stay on. */
+  turnOff(): void {
+    this.runtime.act('change', this, () => this.setOn(false));
+  }
+
+  /** Starts its auto-restart actors again. No activity is revived. */
+  turnOn(): void {
+    this.runtime.act('change', this, () => this.setOn(true));
+  }
+
+  /** It applies at once to the executions under way. */
+  setPstate(pstate: number): void {
+    const { physical, speeds } = this;
+    if (speeds[pstate] === undefined || typeof pstate !== 'number') {
+      refuse(`The pstate of ${this}`, pstate, `a whole number from 0 to ${speeds.length - 1}`);
+    }
+    this.runtime.act('change', this, () => physical.setSpeed(pstate, physical.ratio));
+  }
+
+  /** Sets the ratio of its speed that it offers, as a speed profile does. */
+  setAvailability(ratio: number): void {
+    const { physical } = this;
+    checkAmount('The availability', ratio);
+    this.runtime.act('change', this, () => physical.setSpeed(physical.level, ratio));
+  }
+
+  /** Makes its capacity depend on the number of executions. `undefined` makes it linear again. */
+  setCapacityFunction(capacityFunction: CapacityFunction | undefined): void {
+    this.runtime.machines.setCapacityFunction(this.resource, capacityFunction);
+  }
+
+  /** Asked when an execution starts, for a factor on what it gains from its share. */
+  setFactorFunction(factor: ((flops: number, host: Host) => number) | undefined): void {
+    this.fit().factor = factor;
+  }
+
+  /** At most this many executions progress at once; the others wait their turn. `undefined` lifts the limit. */
+  setConcurrencyLimit(limit: number | undefined): void {
+    this.runtime.machines.setConcurrencyLimit(this.resource, limit);
+  }
+
+  toString(): string {
+    return `host "${this.name}"`;
+  }
+
+  /** @internal What one core gives now. */
+  get coreSpeed(): number {
+    return this.speed * this.physical.ratio;
+  }
+
+  /** @internal */
+  get resource(): number {
+    const { machines, models } = this.runtime;
+    return (this.processor ||= machines.addResource(this, this.cores * this.coreSpeed, models.cpu.sharing));
+  }
+
+  /** @internal */
+  fit(): Fittings {
+    return (this.fittings ??= new Fittings());
+  }
+
+  /** @internal As `spawn`, for a restart. */
+  startActor(name: string, code: ActorCode, options: SpawnOptions, exitHooks: readonly ExitHook[] | undefined): Actor {
+    return spawn(this, name, code, options, exitHooks);
+  }
+
+  /** @internal */
+  admit(actor: Actor): void {
+    (this.residents ??= new Line()).push(actor);
+  }
+
+  /** @internal */
+  onBoot(start: () => void): void {
+    this.fit().boots.push(start);
+  }
+
+  /** @internal */
+  anchor(consumer: Consumer): void {
+    this.fit().anchored.add(consumer);
+  }
+
+  /** @internal */
+  weighAnchor(consumer: Consumer): void {
+    this.fittings?.anchored.delete(consumer);
+  }
+
+  /** @internal An execution here has started, ended, stopped or gone on. */
+  execsChanged(): void {}
+
+  /** @internal */
+  playProfiles(): void {
+    const { kernel } = this.runtime;
+    const { speedProfile, stateProfile } = this.spec;
+    if (speedProfile) {
+      kernel.play(speedProfile, {
+        apply: (ratio) => this.setSpeed(this.level, ratio),
+        isAwaited: () => this.speed > 0 && kernel.isStarved(this.resource),
+      });
+    }
+    if (stateProfile) kernel.play(stateProfile, { apply: (state) => this.setOn(state > 0) });
+    for (const disk of this.ownDisks) disk.playProfiles();
+  }
+
+  /** @internal Starts its auto-restart actors. */
+  protected boot(): void {
+    for (const start of [...(this.fittings?.boots ?? [])]) this.runtime.callBack(start);
+  }
+
+  /** @internal Kills its actors, and fails what uses it. */
+  protected halt(): void {
+    const consumers = this.processor === 0 ? [] : this.runtime.kernel.ownersOn(this.processor);
+    for (const actor of this.residents?.toArray() ?? []) actor.process.kill();
+    for (const consumer of consumers) consumer.lose(this);
+    for (const guest of [...(this.fittings?.guests ?? [])]) guest.hostWentOff();
+    for (const consumer of [...(this.fittings?.anchored ?? [])]) consumer.lose(this);
+  }
+
+  /** @internal */
+  protected retuneConsumers(): void {
+    if (this.processor !== 0)
+      for (const consumer of this.runtime.kernel.ownersOn(this.processor)) consumer.retune(this);
+  }
+
+  private get ownDisks(): Disk[] {
+    const { disks } = this.spec;
+    return disks.length === 0 ? [] : (this.fit().disks ??= disks.map((spec) => new Disk(this, spec)));
+  }
+
+  private transferTo(destination: Host, bytes: number, options: TransferOptions | undefined): Transfer {
+    this.runtime.machines.checkHost('The destination', destination);
+    return new Transfer(this.runtime, bytes, this, destination, options);
+  }
+
+  private setOn(isOn: boolean): void {
+    if (this.running === isOn) return;
+    const { ownDisks } = this;
+    this.running = isOn;
+    // Disks go first, so that a stream out of one reports the disk and not the network.
+    for (const disk of ownDisks) disk.setOn(isOn);
+    if (!isOn) this.halt();
+    this.runtime.hooks.hostChanged?.(this);
+    if (isOn) this.boot();
+  }
+
+  private setSpeed(pstate: number, ratio: number): void {
+    this.level = pstate;
+    this.ratio = ratio;
+    if (this.processor !== 0) this.runtime.kernel.setCapacity(this.processor, this.cores * this.coreSpeed);
+    this.retuneConsumers();
+    for (const guest of this.fittings?.guests ?? []) guest.hostSpeedChanged();
+    this.runtime.hooks.hostChanged?.(this);
+  }
+}

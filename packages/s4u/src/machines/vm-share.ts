@@ -1,0 +1,64 @@
+import type { Consumer } from '../core/runtime.js';
+import type { Vm } from './vm.js';
+
+/** A virtual machine as its host sees it: one endless work, whose rate is the capacity that its executions share. */
+export class VmShare implements Consumer {
+  private work = 0;
+  /** The flops that its executions did up to the date `since`, and how many they do each second since. */
+  private flops = 0;
+  private since = 0;
+  private speed = 0;
+
+  constructor(
+    private readonly vm: Vm,
+    public cap: number,
+  ) {
+    const { kernel, machines } = vm.runtime;
+    if (machines.areVmsWatched) return;
+    machines.areVmsWatched = true;
+    kernel.watchRates((owner, work, rate, previous) => {
+      if (owner instanceof VmShare) return kernel.setCapacity(owner.vm.resource, rate);
+      const { host } = owner as { host?: Partial<Vm> };
+      host?.share?.addSpeed((rate - previous) * kernel.factor(work));
+    });
+  }
+
+  /** All that its executions have computed. */
+  get computedFlops(): number {
+    return this.flops + this.speed * (this.vm.runtime.kernel.now - this.since);
+  }
+
+  /** Asks the host for as many cores as the running executions can use. */
+  update(): void {
+    const { vm } = this;
+    const { kernel } = vm.runtime;
+    let threads = 0;
+    if (vm.isOn && vm.state !== 'suspended') for (const exec of vm.execs) if (!exec.isFrozen) threads += exec.threads;
+    const cores = Math.min(vm.cores, threads);
+    if (cores === 0) return this.leaveHost();
+    const bound = Math.min(cores * vm.coreSpeed, this.cap);
+    if (this.work !== 0) return kernel.retune(this.work, 1 / cores, bound);
+    kernel.setCapacity(vm.resource, 0);
+    this.work = kernel.addWork(this, Infinity, 1 / cores, bound, 1);
+    kernel.use(this.work, vm.physical.resource, 1);
+    kernel.start(this.work, 0);
+  }
+
+  leaveHost(): void {
+    const { kernel } = this.vm.runtime;
+    if (this.work !== 0) kernel.remove(this.work);
+    this.work = 0;
+    kernel.setCapacity(this.vm.resource, 0);
+  }
+
+  // The work never ends, and the host tells its guests of failures and changes itself.
+  workDone(): void {}
+  lose(): void {}
+  retune(): void {}
+
+  private addSpeed(change: number): void {
+    this.flops = this.computedFlops;
+    this.since = this.vm.runtime.kernel.now;
+    this.speed += change;
+  }
+}

@@ -1,0 +1,214 @@
+import type { Properties } from '@sim/platform';
+import type { Exec } from '../activities/exec.js';
+import type { Actor } from '../actors/actor.js';
+import { checkAmount, checkCount, checkLimit } from '../core/checks.js';
+import { compose } from '../core/compose.js';
+import type { Op } from '../core/op.js';
+import { UsageError, VmFailureError } from '../errors.js';
+import { Host } from './host.js';
+import { migrateLive, type MigrationOptions } from './vm-migration.js';
+import { VmShare } from './vm-share.js';
+
+/** Where a virtual machine is in its life. */
+export type VmState = 'created' | 'running' | 'suspended' | 'stopped' | 'destroyed';
+
+/** How to make a virtual machine. */
+export interface VmOptions extends MigrationOptions {
+  /** 1 by default. It may have more than its host. */
+  readonly cores?: number;
+  /** The most flops per second that it may take from its host. */
+  readonly cap?: number;
+  readonly properties?: Properties;
+}
+
+/** A virtual machine: a host for actors and executions, which takes one share of a physical host, and uses its network. */
+export class Vm extends Host {
+  /** Its memory, and how that gets dirty during a live migration. */
+  readonly migration: Required<MigrationOptions>;
+  /** @internal Set during a live migration: the actor that asked for it. */
+  migrator: Actor | undefined = undefined;
+  /** @internal */
+  readonly share: VmShare;
+  private phase: VmState = 'created';
+
+  /** @internal */
+  constructor(name: string, host: Host, options: VmOptions) {
+    const { runtime, speeds, zone } = host;
+    const cores = checkCount('The number of cores', options.cores ?? 1, 1);
+    const properties = options.properties ?? {};
+    const nothing = { disks: [], remoteDisks: [], pstate: 0, availability: 1 };
+    super(runtime, { ...nothing, id: -1, name, zone, speeds, cores, properties, startsOn: true });
+    if (runtime.models.isParallel) throw new UsageError('There are no virtual machines under host/model:ptask_L07.');
+    if (host instanceof Vm) throw new UsageError(`${this} must be on a physical host, not on ${host}.`);
+    if (runtime.machines.vms.has(name)) throw new UsageError(`There is already a ${this}: give each its own name.`);
+    this.migration = {
+      ramSize: checkAmount('ramSize', options.ramSize ?? 1024),
+      migrationSpeed: checkAmount('migrationSpeed', options.migrationSpeed ?? 0),
+      dirtyIntensity: checkAmount('dirtyIntensity', options.dirtyIntensity ?? 0),
+      workingSet: checkAmount('workingSet', options.workingSet ?? 0),
+    };
+    this.share = new VmShare(this, checkLimit('The cap', options.cap));
+    this.physical = host;
+    host.fit().guests.add(this);
+    runtime.machines.vms.set(name, this);
+    runtime.hooks.vmCreated?.(this);
+  }
+
+  get state(): VmState {
+    return this.phase;
+  }
+
+  /** The physical host that it is on now. */
+  get host(): Host {
+    return this.physical;
+  }
+
+  get cap(): number | undefined {
+    return this.share.cap < Infinity ? this.share.cap : undefined;
+  }
+
+  get isMigrating(): boolean {
+    return this.migrator !== undefined;
+  }
+
+  /** Also after a shutdown. */
+  start(): void {
+    this.require('start', this.phase !== 'destroyed' && this.phase !== 'suspended');
+    if (!this.physical.isOn) throw new VmFailureError(`${this} cannot start, as ${this.physical} is off.`);
+    this.runtime.act('change', this, () => this.enter('running'));
+  }
+
+  /** Suspends its actors and its executions. Only an actor outside it may ask. */
+  suspend(): void {
+    this.require('be suspended', this.phase === 'running');
+    if (this.runtime.current?.host === this) throw new VmFailureError(`${this} cannot be suspended by its own actor.`);
+    this.runtime.act('change', this, () => this.enter('suspended'));
+  }
+
+  resume(): void {
+    this.require('be resumed', this.phase === 'suspended');
+    this.runtime.act('change', this, () => this.enter('running'));
+  }
+
+  /** Kills its actors, and whoever is migrating it. */
+  shutdown(): void {
+    this.require('be shut down', this.phase !== 'destroyed');
+    this.runtime.act('change', this, () => this.stop());
+  }
+
+  /** Shuts it down and removes it. */
+  destroy(): void {
+    this.require('be destroyed', this.phase !== 'destroyed');
+    this.runtime.act('change', this, () => {
+      this.stop();
+      this.physical.fit().guests.delete(this);
+      this.runtime.machines.vms.delete(this.name);
+      this.enter('destroyed');
+    });
+  }
+
+  /** The same as `start`. */
+  override turnOn(): void {
+    this.start();
+  }
+
+  /** The same as `shutdown`. */
+  override turnOff(): void {
+    this.shutdown();
+  }
+
+  /** Sets the most flops per second that it may take from its host, or lifts the limit. */
+  setCap(cap: number | undefined): void {
+    const limit = checkLimit('The cap', cap);
+    this.runtime.act('change', this, () => {
+      this.share.cap = limit;
+      this.share.update();
+    });
+  }
+
+  /** Live migration: copies its memory over the network while it runs, and blocks the caller until it has moved. */
+  migrate(destination: Host): Op<void> {
+    return compose(this.runtime, 'migrate', migrateLive(this, this.checkDestination(destination)));
+  }
+
+  /** Puts it on another host at once, with no transfer. */
+  moveTo(destination: Host): void {
+    this.checkDestination(destination);
+    this.require('move', this.phase !== 'destroyed' && !this.isMigrating);
+    if (!destination.isOn) throw new VmFailureError(`${this} cannot move to ${destination}, which is off.`);
+    this.runtime.act('change', this, () => this.settleOn(destination));
+  }
+
+  override toString(): string {
+    return `VM "${this.name}"`;
+  }
+
+  /** @internal The executions that have a work in it. */
+  get execs(): Exec[] {
+    return this.runtime.kernel.ownersOn(this.resource) as Exec[];
+  }
+
+  /** @internal */
+  override admit(actor: Actor): void {
+    super.admit(actor);
+    if (this.phase === 'suspended') actor.process.setSuspended(true);
+  }
+
+  /** @internal */
+  override execsChanged(): void {
+    this.share.update();
+  }
+
+  /** @internal */
+  hostWentOff(): void {
+    // Whoever is migrating it is to get an error, not to be killed.
+    this.enter('stopped');
+  }
+
+  /** @internal */
+  hostSpeedChanged(): void {
+    this.retuneConsumers();
+    this.share.update();
+  }
+
+  /** @internal */
+  settleOn(destination: Host): void {
+    const from = this.physical;
+    from.fit().guests.delete(this);
+    this.share.leaveHost();
+    this.physical = destination;
+    destination.fit().guests.add(this);
+    this.runtime.hooks.vmMoved?.(this, from);
+    this.hostSpeedChanged();
+  }
+
+  /** @internal */
+  enter(state: VmState): void {
+    const before = this.phase;
+    if (before === state) return;
+    this.phase = state;
+    this.running = state === 'running' || state === 'suspended';
+    if (!this.running) this.halt();
+    else if (state === 'suspended' || before === 'suspended') {
+      for (const actor of this.actors) actor.process.setSuspended(state === 'suspended');
+    }
+    this.share.update();
+    this.runtime.hooks.vmChanged?.(this);
+    if (before === 'stopped' && this.running) this.boot();
+  }
+
+  private stop(): void {
+    this.enter('stopped');
+    this.migrator?.process.kill();
+  }
+
+  private checkDestination(destination: Host): Host {
+    if (destination instanceof Vm) throw new UsageError(`${this} must move to a physical host, not to ${destination}.`);
+    return this.runtime.machines.checkHost('The destination', destination);
+  }
+
+  private require(action: string, isAllowed: boolean): void {
+    const state = this.isMigrating ? 'migrating' : this.phase;
+    if (!isAllowed) throw new VmFailureError(`${this} cannot ${action}: it is ${state}.`);
+  }
+}

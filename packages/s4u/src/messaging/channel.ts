@@ -1,0 +1,82 @@
+import { Line } from '../core/line.js';
+import type { Op } from '../core/op.js';
+import { operation, query } from '../core/operation.js';
+import type { Runtime } from '../core/runtime.js';
+import type { Filter, Receive, Send } from './message.js';
+
+type Posted<Side> = { readonly particulars: Filter | undefined; behind: Side | undefined };
+
+/** The oldest request of a line that accepts the filter, and that the filter accepts. */
+export function oldestMatch<Side extends Posted<Side>>(
+  first: Side | undefined,
+  filter: Filter | undefined,
+): Side | undefined {
+  for (let other = first; other; other = other.behind) {
+    if (filter?.accept && !filter.accept(other.particulars?.tag)) continue;
+    if (!other.particulars?.accept || other.particulars.accept(filter?.tag)) return other;
+  }
+  return undefined;
+}
+
+const SIZE = query<Channel<unknown>, number>('probe', ({ puts, gets }) => puts.size + gets.size);
+
+/** Where puts and gets meet, oldest first: a mailbox or a message queue. */
+export abstract class Channel<T> {
+  /** @internal The unmatched requests. */
+  readonly puts = new Line<Send<T>>();
+  /** @internal */
+  readonly gets = new Line<Receive<T>>();
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly runtime: Runtime,
+    readonly name: string,
+  ) {}
+
+  /** How many unmatched puts and gets wait here. */
+  size(): Op<number> {
+    return operation(this.runtime, 'size', SIZE, this as Channel<unknown>, undefined);
+  }
+
+  abstract toString(): string;
+
+  /** @internal */
+  postPut(send: Send<T>): void {
+    const receive = oldestMatch(this.gets.first, send.particulars);
+    if (!receive) return this.hold(send);
+    this.gets.remove(receive);
+    this.pair(send, receive);
+    this.carry(send, receive);
+  }
+
+  /** @internal */
+  postGet(receive: Receive<T>): void {
+    const send = oldestMatch(this.puts.first, receive.particulars);
+    if (!send) return this.gets.push(receive);
+    this.puts.remove(send);
+    this.pair(send, receive);
+    this.carry(send, receive);
+  }
+
+  /** @internal A put that no get has taken is over. */
+  putEnded(send: Send<T>): void {
+    this.puts.remove(send);
+  }
+
+  /** @internal Keeps a put that found no get. */
+  protected hold(send: Send<T>): void {
+    this.puts.push(send);
+  }
+
+  /** @internal */
+  protected pair(send: Send<T>, receive: Receive<T>): void {
+    send.peer = receive;
+    receive.peer = send;
+    receive.startedAt = send.startedAt ??= this.runtime.kernel.now;
+    this.runtime.hooks.messageMatched?.(send as Send<unknown>, receive as Receive<unknown>);
+  }
+
+  /** @internal Takes a matched message to its end. */
+  protected abstract carry(send: Send<T>, receive: Receive<T>): void;
+}

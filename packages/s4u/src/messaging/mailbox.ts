@@ -1,0 +1,131 @@
+import { perform } from '../activities/waits.js';
+import type { Actor } from '../actors/actor.js';
+import { Line } from '../core/line.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import { operation, query } from '../core/operation.js';
+import { UsageError } from '../errors.js';
+import { Channel, oldestMatch } from './channel.js';
+import { Receive, Send, type Filter, type GetOptions, type PutOptions } from './message.js';
+
+const ASK = query<Mailbox<unknown>, unknown, () => unknown>('probe', (_, question) => question());
+
+/** A named meeting point, on no host. A message leaves when a put and a get have met, and both end when it arrives. */
+export class Mailbox<T = unknown> extends Channel<T> {
+  private permanent: Actor | undefined = undefined;
+  /** Messages that left for the permanent receiver, arrived or not, and that no get has taken. */
+  private unclaimed: Line<Send<T>> | undefined = undefined;
+
+  /** The permanent receiver. */
+  get receiver(): Actor | undefined {
+    return this.permanent?.isAlive ? this.permanent : undefined;
+  }
+
+  /** Sends, and waits until the message has arrived. At a timeout, the put is cancelled. */
+  put(payload: T, options: PutOptions & TimeoutOptions): Op<void> {
+    return perform('put', this.createPut(payload, options), options);
+  }
+
+  /** Posts a put, and returns at once. Add `.detach()` if nobody will wait for it. */
+  putAsync(payload: T, options: PutOptions): Send<T> {
+    return this.createPut(payload, options).start();
+  }
+
+  /** A put that is not yet started, to give it predecessors. */
+  createPut(payload: T, options: PutOptions): Send<T> {
+    if (options?.bytes === undefined) {
+      throw new UsageError(`A put on ${this} needs its simulated size, as in put(payload, { bytes: 1000 }).`);
+    }
+    this.checkPlace(options);
+    return new Send(this, payload, options.bytes, options);
+  }
+
+  /** Waits for a message, and gives its payload. At a timeout, the get is cancelled. */
+  get(options?: GetOptions & TimeoutOptions): Op<T> {
+    return perform('get', this.createGet(options), options);
+  }
+
+  /** Posts a get, and returns at once. */
+  getAsync(options?: GetOptions): Receive<T> {
+    return this.createGet(options).start();
+  }
+
+  /** A get that is not yet started, to give it predecessors. */
+  createGet(options?: GetOptions): Receive<T> {
+    this.checkPlace(options);
+    return new Receive(this, options);
+  }
+
+  /** From now on, and while that actor lives, a put that finds no get leaves at once for its host. */
+  setReceiver(actor: Actor | undefined): void {
+    this.runtime.act('setReceiver', this, () => (this.permanent = actor));
+  }
+
+  /** True if a put or a get waits here, or if a message to the permanent receiver is unclaimed. */
+  listen(): Op<boolean> {
+    return this.ask('listen', () => this.puts.size + this.gets.size + (this.unclaimed?.size ?? 0) > 0);
+  }
+
+  /** True if the oldest unclaimed message to the permanent receiver has arrived. */
+  ready(): Op<boolean> {
+    return this.ask('ready', () => this.unclaimed?.first?.isOver ?? false);
+  }
+
+  /** True if a get with this filter would find a put; or, with `as: 'put'`, if such a put would find a get. */
+  probe(filter: Filter & { readonly as?: 'get' | 'put' } = {}): Op<boolean> {
+    return this.ask('probe', () => {
+      if (filter.as === 'put') return oldestMatch(this.gets.first, filter) !== undefined;
+      return (oldestMatch(this.unclaimed?.first, filter) ?? oldestMatch(this.puts.first, filter)) !== undefined;
+    });
+  }
+
+  /** The puts that no get has taken, in the order in which gets would. */
+  waitingPuts(): Op<Send<T>[]> {
+    return this.ask('waitingPuts', () => [...(this.unclaimed?.toArray() ?? []), ...this.puts.toArray()]);
+  }
+
+  toString(): string {
+    return `mailbox "${this.name}"`;
+  }
+
+  /** @internal */
+  override postGet(receive: Receive<T>): void {
+    const send = this.unclaimed && oldestMatch(this.unclaimed.first, receive.particulars);
+    if (!send) return super.postGet(receive);
+    this.unclaimed?.remove(send);
+    this.pair(send, receive);
+    if (send.isOver) receive.complete();
+    else send.updateFreeze();
+  }
+
+  /** @internal */
+  override putEnded(send: Send<T>): void {
+    if (send.startedAt === undefined) super.putEnded(send);
+    else if (send.phase !== 'FINISHED') this.unclaimed?.remove(send);
+  }
+
+  /** @internal */
+  protected override hold(send: Send<T>): void {
+    const { receiver } = this;
+    if (!receiver) return super.hold(send);
+    (this.unclaimed ??= new Line()).push(send);
+    send.travelTo(receiver.host);
+  }
+
+  /** @internal */
+  protected carry(send: Send<T>, receive: Receive<T>): void {
+    if (!send.isOver) send.travelTo(receive.particulars?.host ?? (receive.receiver as Actor).host);
+  }
+
+  private ask<Answer>(name: string, question: () => Answer): Op<Answer> {
+    return operation(this.runtime, name, ASK, this as Mailbox<unknown>, question) as Op<Answer>;
+  }
+
+  private checkPlace(options: GetOptions | undefined): void {
+    if (options?.host !== undefined) this.runtime.machines.checkHost('The host', options.host);
+    else if (!this.runtime.current) {
+      throw new UsageError(
+        `No actor is running: use ${this} inside an actor, or give putAsync or getAsync a { host }.`,
+      );
+    }
+  }
+}

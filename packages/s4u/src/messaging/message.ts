@@ -1,0 +1,214 @@
+import { Activity, type ActivityOptions } from '../activities/activity.js';
+import { Flow, type FlowOptions } from '../activities/flow.js';
+import type { Actor } from '../actors/actor.js';
+import { checkLimit } from '../core/checks.js';
+import { NetworkFailureError, UsageError } from '../errors.js';
+import type { Host } from '../machines/host.js';
+import type { Channel } from './channel.js';
+
+/** A put and a get match only if each accepts the other's `tag`. */
+export interface Filter {
+  /** Anything, for the other side's `accept` to look at. */
+  readonly tag?: unknown;
+  accept?(tag: unknown): boolean;
+}
+
+/** How to receive. */
+export interface GetOptions extends FlowOptions, Filter {
+  /** Where this side is, if not on the caller's host. It is needed outside an actor. */
+  readonly host?: Host;
+}
+
+/** How to send. */
+export interface PutOptions extends GetOptions {
+  /** The simulated size, which has nothing to do with the payload. */
+  readonly bytes: number;
+}
+
+/** Copies the options that are read later, if there are any: the caller may reuse its object. */
+function particularsOf(options: GetOptions | undefined): GetOptions | undefined {
+  if (!options || (options.tag === undefined && !options.accept && !options.host && options.rate === undefined)) {
+    return undefined;
+  }
+  return { tag: options.tag, accept: options.accept, host: options.host, rate: checkLimit('The rate', options.rate) };
+}
+
+/** The sending side of a message. It carries the flow, and both sides finish together. */
+export class Send<T> extends Flow {
+  /** The actor that made it, even if it was then detached. */
+  readonly sender: Actor | undefined;
+  /** @internal */
+  readonly particulars: GetOptions | undefined;
+  /** @internal */
+  peer: Receive<T> | undefined = undefined;
+  /** @internal */
+  ahead: Send<T> | undefined = undefined;
+  /** @internal */
+  behind: Send<T> | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    /** The mailbox or the message queue. */
+    readonly channel: Channel<T>,
+    readonly payload: T,
+    bytes: number,
+    options: GetOptions | undefined,
+  ) {
+    super(channel.runtime, bytes, options);
+    this.sender = channel.runtime.current;
+    this.particulars = particularsOf(options);
+  }
+
+  get kind(): 'send' {
+    return 'send';
+  }
+
+  get tag(): unknown {
+    return this.particulars?.tag;
+  }
+
+  /** The get that it was matched with. */
+  get receive(): Receive<T> | undefined {
+    return this.peer;
+  }
+
+  toString(): string {
+    const route = this.from ? ` from ${this.from.name} to ${this.to?.name}` : '';
+    return `put on ${this.channel}${route}`;
+  }
+
+  /** @internal */
+  override get isFrozen(): boolean {
+    return super.isFrozen || (this.peer?.isFrozen ?? false);
+  }
+
+  /** @internal */
+  launch(): void {
+    this.channel.postPut(this);
+  }
+
+  /** @internal Leaves for a host. Any error is for those who wait: the caller may be either side. */
+  travelTo(destination: Host): void {
+    const { peer, particulars } = this;
+    if (peer?.particulars) this.rateLimit = Math.min(this.rateLimit, peer.particulars.rate as number);
+    try {
+      this.depart(particulars?.host ?? (this.sender as Actor).host, destination);
+    } catch (error) {
+      this.fail(() => error as Error);
+    }
+    if (!this.starter || !peer?.starter || particulars?.host || peer.particulars?.host) this.anchor();
+  }
+
+  /** @internal */
+  override followOwner(): void {
+    this.anchor();
+  }
+
+  /** @internal */
+  protected override disown(caller: Actor | undefined): void {
+    super.disown(caller);
+    this.anchor();
+  }
+
+  /** @internal */
+  protected override release(): void {
+    const { peer } = this;
+    super.release();
+    if (!peer) this.channel.putEnded(this);
+    else if (this.phase === 'FINISHED') peer.complete();
+    else peer.fail(this.ties?.makeError ?? (() => new NetworkFailureError(`The ${this} ${lossOf(this, 'sender')}.`)));
+  }
+}
+
+/** The receiving side of a message. Waiting for it gives the payload. */
+export class Receive<T> extends Activity<T> {
+  /** The actor that made it. */
+  readonly receiver: Actor | undefined;
+  /** @internal */
+  readonly particulars: GetOptions | undefined;
+  /** @internal */
+  peer: Send<T> | undefined = undefined;
+  /** @internal */
+  ahead: Receive<T> | undefined = undefined;
+  /** @internal */
+  behind: Receive<T> | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    /** The mailbox or the message queue. */
+    readonly channel: Channel<T>,
+    options: (GetOptions & ActivityOptions) | undefined,
+  ) {
+    super(channel.runtime, 0, options);
+    this.receiver = channel.runtime.current;
+    this.particulars = particularsOf(options);
+  }
+
+  get kind(): 'receive' {
+    return 'receive';
+  }
+
+  get amount(): number {
+    return this.peer?.bytes ?? 0;
+  }
+
+  /** The put that it was matched with, which tells the sender and the size. */
+  get send(): Send<T> | undefined {
+    return this.peer;
+  }
+
+  /** What it received. It must have finished. */
+  get payload(): T {
+    if (this.phase === 'FINISHED') return this.result;
+    throw this.error ?? new UsageError(`The ${this} has no payload yet: yield* its wait() first.`);
+  }
+
+  override get remaining(): number {
+    return this.peer ? this.peer.remaining : super.remaining;
+  }
+
+  override get speed(): number {
+    return this.peer ? this.peer.speed : super.speed;
+  }
+
+  toString(): string {
+    return `get on ${this.channel}`;
+  }
+
+  /** @internal */
+  override get result(): T {
+    return (this.peer as Send<T>).payload;
+  }
+
+  /** @internal */
+  launch(): void {
+    this.channel.postGet(this);
+  }
+
+  /** @internal */
+  override updateFreeze(): void {
+    this.peer?.updateFreeze();
+  }
+
+  /** @internal */
+  override followOwner(): void {
+    this.peer?.anchor();
+  }
+
+  /** @internal */
+  protected override disown(): void {
+    throw new UsageError(`The ${this} cannot be detached: nobody would get its payload.`);
+  }
+
+  /** @internal */
+  protected override release(): void {
+    const { peer } = this;
+    if (!peer) this.channel.gets.remove(this);
+    else if (!peer.isOver) peer.fail(() => new NetworkFailureError(`The ${peer} ${lossOf(this, 'receiver')}.`));
+  }
+}
+
+function lossOf({ owner }: Activity<unknown>, role: string): string {
+  if (owner && !owner.host.isOn) return `failed: ${owner.host} is off`;
+  return owner && !owner.isAlive ? `failed: its ${role} has ended` : `was cancelled by its ${role}`;
+}

@@ -1,0 +1,46 @@
+import type { SharingRule } from '@sim/kernel';
+import type { Runtime } from '../core/runtime.js';
+import { ConfigError } from '../errors.js';
+import { ConstantNetwork } from './constant-network.js';
+import { CpuModel, ParallelCpuModel } from './cpu.js';
+import { fairBottleneck } from './fair-bottleneck.js';
+import { FlowNetwork } from './flow-network.js';
+import type { NetworkModel } from './network.js';
+import { PARALLEL_FIGURES, networkFigures } from './network-figures.js';
+import { ParallelNetwork } from './parallel-network.js';
+import { TCP_RULES } from './tcp-utility.js';
+
+/** How this engine's computations and flows become works of the kernel. */
+export interface Models {
+  readonly cpu: CpuModel;
+  readonly network: NetworkModel;
+  readonly rule?: SharingRule;
+  /** Everything on processors and links is a parallel task. */
+  readonly isParallel: boolean;
+}
+
+export function chooseModels(runtime: Runtime): Models {
+  const { platform, settings } = runtime;
+  const name = settings.values['network/model'];
+  if (settings.values['host/model'] === 'ptask_L07') {
+    for (const key of ['network/model', 'cpu/model'] as const) {
+      if (settings.given.has(key)) throw new ConfigError(`host/model:ptask_L07 replaces ${key}: remove that setting.`);
+    }
+    const wifi = platform.zones().find((zone) => zone.routing === 'Wifi');
+    if (wifi) throw new ConfigError(`host/model:ptask_L07 has no wifi, but zone "${wifi.name}" is one.`);
+    const network = new ParallelNetwork(runtime, networkFigures(settings.values, PARALLEL_FIGURES));
+    return { cpu: new ParallelCpuModel(runtime), network, rule: fairBottleneck, isParallel: true };
+  }
+  const cpu = new CpuModel(runtime);
+  const figures = networkFigures(settings.values);
+  if (name === 'Constant') {
+    if (platform.linkCount > 0) {
+      throw new ConfigError(
+        `network/model:Constant uses no links, but the platform has ${platform.linkCount}: remove them.`,
+      );
+    }
+    return { cpu, network: new ConstantNetwork(runtime, figures), isParallel: false };
+  }
+  const rule = TCP_RULES.get(name);
+  return { cpu, network: new FlowNetwork(runtime, figures, rule ? 'ruled' : 'shared'), rule, isParallel: false };
+}

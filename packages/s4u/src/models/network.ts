@@ -1,0 +1,99 @@
+import { NoRouteError, RouteBuffer, type ZoneSpec } from '@sim/platform';
+import type { Flow } from '../activities/flow.js';
+import type { Runtime } from '../core/runtime.js';
+import { UsageError } from '../errors.js';
+import type { Host } from '../machines/host.js';
+import type { Link } from '../machines/link.js';
+import type { NetworkFigures } from './network-figures.js';
+
+/** A flow that is about to start, as a factor function sees it. */
+export interface FlowDescription {
+  readonly bytes: number;
+  readonly source: Host;
+  readonly destination: Host;
+  readonly links: readonly Link[];
+  /** The zones of those links. */
+  readonly zones: readonly ZoneSpec[];
+}
+
+/** Functions that replace the model's factors. Each is asked once for a flow, when it starts. */
+export interface NetworkFactors {
+  readonly latency?: (flow: FlowDescription) => number;
+  readonly bandwidth?: (flow: FlowDescription) => number;
+}
+
+/** All that decides how long a flow takes when it is alone. */
+export interface FlowPlan {
+  /** The sum of the latencies along the route, and the factor on it. */
+  latency: number;
+  latencyFactor: number;
+  bandwidthFactor: number;
+  penalty: number;
+  /** The smallest bandwidth of the route. */
+  narrowest: number;
+  /** The rate that the TCP window allows. */
+  windowBound: number;
+}
+
+/** Turns flows into works of the kernel. */
+export abstract class NetworkModel {
+  factors: NetworkFactors | undefined = undefined;
+  /** The route that was traced last. Reusing it and the plan keeps a message free of allocations here. */
+  protected readonly route = new RouteBuffer();
+  protected readonly plan: FlowPlan = {
+    latency: NaN,
+    latencyFactor: NaN,
+    bandwidthFactor: NaN,
+    penalty: NaN,
+    narrowest: NaN,
+    windowBound: NaN,
+  };
+
+  constructor(
+    protected readonly runtime: Runtime,
+    readonly figures: NetworkFigures,
+    /** How its links are shared. */
+    readonly sharing: 'shared' | 'ruled',
+  ) {}
+
+  /** Starts a flow between two physical hosts, or fails it if a link is off. */
+  abstract launch(flow: Flow, source: Host, destination: Host): void;
+
+  /** A link that the flow uses has changed. */
+  abstract retune(flow: Flow, link: Link): void;
+
+  /** What a flow would meet if it started now, with its weight on each link. */
+  abstract preview(source: Host, destination: Host, bytes: number): { plan: FlowPlan; weights: Map<Link, number> };
+
+  /** The links from one host to another, and their latency now. */
+  routeBetween(source: Host, destination: Host): { links: Link[]; latency: number } {
+    this.trace(source.physical, destination.physical);
+    const links = this.linksOf(this.route);
+    return { links, latency: links.reduce((sum, link) => sum + link.latency, this.route.distance) };
+  }
+
+  protected trace(source: Host, destination: Host): void {
+    const { platform } = this.runtime;
+    if (platform.traceRoute(source.spec.id, destination.spec.id, this.route)) return;
+    // This throws the error that says where the search failed.
+    platform.route(source.name, destination.name);
+    throw new NoRouteError(`There is no route from ${source} to ${destination}.`);
+  }
+
+  protected linksOf({ links, length }: RouteBuffer): Link[] {
+    return Array.from(links.subarray(0, length), (id) => this.runtime.machines.link(id));
+  }
+
+  /** Lets a streamed I/O draw on its disks. */
+  protected useDisks({ disks }: Flow, work: number, weight: number): void {
+    disks?.from?.serve(work, 'read', weight);
+    disks?.to?.serve(work, 'write', weight);
+  }
+
+  protected refuseStreamIfRuled(flow: Flow): void {
+    if (this.sharing === 'ruled' && flow.disks) {
+      const models = 'ptask_L07, Reno or Vegas, which do not share links as disks are shared';
+      throw new UsageError(`The ${flow} cannot stream from or to a disk under ${models}: read, send, then write.`);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { Op } from '../core/op.js';
+import { operation, type Behaviour } from '../core/operation.js';
+import type { Runtime } from '../core/runtime.js';
+import { leaveLine, WaitingRoom } from './waiting-room.js';
+
+const ARRIVE: Behaviour<Barrier, boolean, unknown> = {
+  kind: 'barrier',
+  begin(arrival) {
+    const { line, size } = arrival.target;
+    const isLast = line.size + 1 === size;
+    arrival.answer = isLast;
+    if (isLast) while (line.first) line.shift()?.wake();
+    else line.push(arrival);
+    return isLast;
+  },
+  withdraw: leaveLine,
+  finish: (arrival) => arrival.answer === true,
+  describe: ({ target }) => `${target}, where ${target.line.size} of ${target.size} have arrived`,
+};
+
+/** Holds actors until enough are there. It can be used again. */
+export class Barrier extends WaitingRoom {
+  /** @internal */
+  constructor(
+    runtime: Runtime,
+    name: string,
+    /** How many actors it waits for. */
+    readonly size: number,
+  ) {
+    super(runtime, name);
+  }
+
+  /** Gives true to the last to arrive. */
+  wait(): Op<boolean> {
+    return operation(this.runtime, 'wait', ARRIVE, this, undefined);
+  }
+
+  override toString(): string {
+    return `barrier "${this.name}"`;
+  }
+}

@@ -1,0 +1,69 @@
+import { refuse } from '../core/checks.js';
+import type { Op, TimeoutOptions } from '../core/op.js';
+import { operation, type Behaviour, type Operation } from '../core/operation.js';
+import { UsageError } from '../errors.js';
+import { Mutex } from './mutex.js';
+import { WaitingRoom } from './waiting-room.js';
+
+interface Hold {
+  readonly mutex: Mutex;
+  /** How many times the waiter had locked it. */
+  depth: number;
+  isNotified: boolean;
+}
+
+type Waiter = Operation<ConditionVariable, Hold>;
+
+/** Moves a waiter from the condition's line to the mutex's. */
+function relock(waiter: Waiter): void {
+  const { mutex } = waiter.detail;
+  waiter.target.line.remove(waiter);
+  waiter.dropTimeout();
+  waiter.detail.isNotified = true;
+  if (mutex.take(waiter.actor)) waiter.wake();
+  else mutex.line.push(waiter);
+}
+
+const WAIT: Behaviour<ConditionVariable, boolean, Hold> = {
+  kind: 'conditionWait',
+  begin(waiter) {
+    const { detail: hold, actor, target } = waiter;
+    if (hold.mutex.holder !== actor) throw new UsageError(`To wait on ${target}, first lock ${hold.mutex}.`);
+    hold.depth = hold.mutex.depth;
+    hold.mutex.depth = 1;
+    hold.mutex.give(actor);
+    target.line.push(waiter);
+    return false;
+  },
+  withdraw: (waiter) => (waiter.detail.isNotified ? waiter.detail.mutex : waiter.target).line.remove(waiter),
+  expire: relock,
+  finish({ detail: hold, timedOut }) {
+    hold.mutex.depth = hold.depth;
+    return !timedOut;
+  },
+  describe: ({ detail, target }) => (detail.isNotified ? detail.mutex.describeHold() : `a notification on ${target}`),
+};
+
+/** Lets actors wait, under a mutex, until another notifies them. There are no spurious wake-ups. */
+export class ConditionVariable extends WaitingRoom {
+  /** Releases the mutex, waits, and returns holding it again. Gives false if the timeout came first. */
+  wait(mutex: Mutex, options?: TimeoutOptions): Op<boolean> {
+    if (!(mutex instanceof Mutex)) refuse('The first argument of wait(mutex)', mutex, 'a mutex');
+    return operation(this.runtime, 'wait', WAIT, this, { mutex, depth: 0, isNotified: false }, options);
+  }
+
+  /** Wakes the oldest waiter. With none, the notification is lost. */
+  notifyOne(): void {
+    this.runtime.act('notify', this, ({ line }) => line.first && relock(line.first as Waiter));
+  }
+
+  notifyAll(): void {
+    this.runtime.act('notify', this, ({ line }) => {
+      while (line.first) relock(line.first as Waiter);
+    });
+  }
+
+  override toString(): string {
+    return `condition "${this.name}"`;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Op, TimeoutOptions } from '../core/op.js';
+import { operation, query, Stage, type Behaviour } from '../core/operation.js';
+import type { Runtime } from '../core/runtime.js';
+import { leaveLine, WaitingRoom } from './waiting-room.js';
+
+const ACQUIRE: Behaviour<Semaphore, boolean, unknown> = {
+  kind: 'acquire',
+  begin(acquire) {
+    const semaphore = acquire.target;
+    if (semaphore.tokens === 0) {
+      semaphore.line.push(acquire);
+      return false;
+    }
+    semaphore.tokens--;
+    return true;
+  },
+  withdraw: leaveLine,
+  forsake({ stage, timedOut, target, actor }) {
+    // It was handed a token at this very date and never knew.
+    if (stage === Stage.Settled && !timedOut && !actor.isSuspended) release(target);
+  },
+  finish: (acquire) => !acquire.timedOut,
+  describe: ({ target }) => `a token of ${target}`,
+};
+
+const COUNT = query<Semaphore, number>('count', ({ tokens }) => tokens);
+
+/** A count of tokens. */
+export class Semaphore extends WaitingRoom {
+  /** @internal */
+  tokens: number;
+
+  /** @internal */
+  constructor(runtime: Runtime, name: string, tokens: number) {
+    super(runtime, name);
+    this.tokens = tokens;
+  }
+
+  /** Takes a token, waiting for one if need be. Gives false if the timeout came first. */
+  acquire(options?: TimeoutOptions): Op<boolean> {
+    return operation(this.runtime, 'acquire', ACQUIRE, this, undefined, options);
+  }
+
+  /** Serves the first waiter, or else adds a token. Anyone may call it. */
+  release(): void {
+    this.runtime.act('release', this, release);
+  }
+
+  /** The free tokens. */
+  count(): Op<number> {
+    return operation(this.runtime, 'count', COUNT, this, undefined);
+  }
+
+  override toString(): string {
+    return `semaphore "${this.name}"`;
+  }
+}
+
+function release(semaphore: Semaphore): void {
+  const next = semaphore.line.shift();
+  if (next) next.wake();
+  else semaphore.tokens++;
+}
