@@ -13,14 +13,12 @@ test('the builder and XML make the same platform', () => {
   const top = builder
     .zone('z')
     .cluster('c', { prefix: 'n', radical: '0-2', speed: '1Gf', bandwidth: '1GBps', latency: 1e-6 });
-  top
-    .zone('lone', { routing: 'None' })
-    .host('h', {
-      speed: ['2Gf', 1e9],
-      pstate: 1,
-      properties: { ram: 4 },
-      disks: [{ name: 'd', readBandwidth: 2, writeBandwidth: '1Bps' }],
-    });
+  top.zone('lone', { routing: 'None' }).host('h', {
+    speed: ['2Gf', 1e9],
+    pstate: 1,
+    properties: { ram: 4 },
+    disks: [{ name: 'd', readBandwidth: 2, writeBandwidth: '1Bps' }],
+  });
   top.link('l', { bandwidth: '8bps' }).route('c', 'lone', ['l']);
   const xml = inZone(`${cluster('c', 'n', '0-2')}
     <zone id="lone" routing="None"><host id="h" speed="2Gf,1Gf" pstate="1">

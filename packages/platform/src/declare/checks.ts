@@ -22,6 +22,10 @@ export function oneOf<T extends string>(label: string, value: string, choices: r
   return refuse(`${label} ${quote(text)} is not one of ${choices.join(', ')}.${didYouMean(text, choices)}`);
 }
 
+export function listOf<T>(value: T | readonly T[]): readonly T[] {
+  return Array.isArray(value) ? value : [value as T];
+}
+
 export function toProfile(label: string, input: ProfileInput | undefined, state = false): Profile | undefined {
   if (typeof input !== 'string') return input;
   try {

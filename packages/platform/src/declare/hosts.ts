@@ -7,30 +7,36 @@ import type { Zone } from '../model/zone.js';
 import type { Coordinates, DiskSpec, Place, RemoteDiskSpec } from '../platform.js';
 import { didYouMean } from '../suggest.js';
 import { BANDWIDTH, parseQuantity, SPEED } from '../units.js';
-import { checkName, findHostId, nameTaken, toCoordinates, toProfile } from './checks.js';
+import { checkName, findHostId, listOf, nameTaken, toCoordinates, toProfile } from './checks.js';
 import type { DiskOptions, HostOptions } from './options.js';
 
 /** A disk, with the place of its own tag if it has one. */
 export type PlacedDisk = DiskOptions & { readonly place?: Place };
 
-/** `disks` and one more. */
-export function withDisk(disks: readonly DiskSpec[], options: PlacedDisk, host: string): DiskSpec[] {
-  const { name, place } = options;
-  checkName('disk', name);
-  if (disks.some((disk) => disk.name === name)) {
-    refuse(`${quote(host)} has two disks named ${quote(name)}: give each its own id`, place);
-  }
-  const disk = {
-    name,
+function toDisk(options: PlacedDisk): DiskSpec {
+  checkName('disk', options.name);
+  return {
+    name: options.name,
     readBandwidth: parseQuantity(BANDWIDTH, options.readBandwidth, 'readBandwidth'),
     writeBandwidth: parseQuantity(BANDWIDTH, options.writeBandwidth, 'writeBandwidth'),
     readProfile: toProfile('readProfile', options.readProfile),
     writeProfile: toProfile('writeProfile', options.writeProfile),
     stateProfile: toProfile('stateProfile', options.stateProfile, true),
     properties: propertiesOf(options.properties),
-    place,
+    place: options.place,
   };
-  return [...disks, disk];
+}
+
+/** The disks that `host` has, and more. */
+export function withDisks(host: string, disks: readonly DiskSpec[], more: readonly PlacedDisk[]): readonly DiskSpec[] {
+  if (more.length === 0) return disks;
+  const all = [...disks, ...more.map(toDisk)];
+  const names = new Set<string>();
+  for (const { name, place } of all) {
+    if (names.has(name)) refuse(`${quote(host)} has two disks named ${quote(name)}: give each its own id`, place);
+    names.add(name);
+  }
+  return all;
 }
 
 function parseRemoteDisk(text: string): RemoteDiskSpec {
@@ -52,7 +58,7 @@ function checkRemoteDisk(model: Model, { disk, host }: RemoteDiskSpec): void {
 /** Checks what is said of a host. `owner` names it, or its cluster, in errors. */
 export function hostFigures(model: Model, owner: string, options: HostOptions): Omit<HostFigures, 'zone'> {
   const { cores = 1, pstate = 0, availability = 1, startsOn = true } = options;
-  const speeds = [options.speed].flat().map((speed) => parseQuantity(SPEED, speed, 'speed'));
+  const speeds = listOf(options.speed).map((speed) => parseQuantity(SPEED, speed, 'speed'));
   if (speeds.length === 0) refuse(`${quote(owner)} has no speed: give at least one`);
   if (!Number.isSafeInteger(cores) || cores < 1) {
     refuse(`${quote(owner)} has ${cores} cores: the core count must be a whole number, at least 1`);
@@ -76,7 +82,7 @@ export function hostFigures(model: Model, owner: string, options: HostOptions): 
     startsOn,
     speedProfile: toProfile('speedProfile', options.speedProfile),
     stateProfile: toProfile('stateProfile', options.stateProfile, true),
-    disks: (options.disks ?? []).reduce<DiskSpec[]>((disks, disk) => withDisk(disks, disk, owner), []),
+    disks: withDisks(owner, [], options.disks ?? []),
     remoteDisks,
     coordinates: toCoordinates(options.coordinates),
     properties,

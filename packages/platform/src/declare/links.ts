@@ -8,7 +8,7 @@ import type { Zone } from '../model/zone.js';
 import { NO_LINK, type Cables, type Naming } from '../routing/cables.js';
 import { WifiRouting } from '../routing/wifi.js';
 import { BANDWIDTH, parseQuantity, TIME } from '../units.js';
-import { checkName, nameTaken, oneOf, toProfile, undeclared } from './checks.js';
+import { checkName, listOf, nameTaken, oneOf, toProfile, undeclared } from './checks.js';
 import type { LinkOptions, LinkRef } from './options.js';
 
 export const LINK_POLICIES = ['SHARED', 'SPLITDUPLEX', 'FATPIPE', 'WIFI'] as const;
@@ -79,8 +79,7 @@ export function addLinkFamily(
 export function addNamedLinks(model: Model, naming: Naming, suffix: string, figures: LinkFigures): LinkRun {
   const { count, prefix } = naming;
   const run = addRun(model, count, figures, (index) => naming.nameOf(index) + suffix);
-  model.linkNames.addRule((name) => {
-    if (!name.startsWith(prefix)) return undefined;
+  model.linkNames.addRule(prefix, (name) => {
     const index = naming.indexOf((name.slice(prefix.length).match(/-?\d+/g) ?? []).map(Number));
     return index >= 0 && index < count && run.nameOf(index) === name ? run.first + index : undefined;
   });
@@ -102,7 +101,7 @@ export function declareLink(model: Model, zone: Zone, name: string, options: Lin
   const wifi = zone.local instanceof WifiRouting ? zone.local : undefined;
   const asked = oneOf('policy', options.policy ?? 'SHARED', LINK_POLICIES);
   const policy = wifi ? 'WIFI' : asked;
-  const rates = [options.bandwidth].flat().map((rate) => parseQuantity(BANDWIDTH, rate, 'bandwidth'));
+  const rates = listOf(options.bandwidth).map((rate) => parseQuantity(BANDWIDTH, rate, 'bandwidth'));
   const latency = parseQuantity(TIME, options.latency ?? 0, 'latency');
   if (rates.length === 0 || (rates.length > 1 && policy !== 'WIFI')) {
     refuse(`the link ${quote(name)} has ${rates.length} values for its bandwidth: only a WIFI link takes a list`);

@@ -61,6 +61,8 @@ function numberIn(name: string, start: number, end: number): number {
 
 const isDigitAt = (text: string, index: number): boolean => numberIn(text, index, index + 1) >= 0;
 
+type Rule = (name: string) => number | undefined;
+
 /** Two things with one name. */
 export interface Clash {
   readonly name: string;
@@ -72,7 +74,8 @@ export class NameTable {
   private readonly singles = new Map<string, number>();
   private readonly shapes: Shape[] = [];
   private readonly families: Family[] = [];
-  private readonly rules: ((name: string) => number | undefined)[] = [];
+  /** By the length of their prefix, then by that prefix. */
+  private readonly rules = new Map<number, Map<string, Rule[]>>();
 
   add(name: string, id: number): void {
     this.singles.set(name, id);
@@ -95,9 +98,11 @@ export class NameTable {
     for (const { first, count, number } of radical.ranges) family.add({ first: number, count, id: firstId + first });
   }
 
-  /** Adds names that only a function can recognise. */
-  addRule(find: (name: string) => number | undefined): void {
-    this.rules.push(find);
+  /** Adds names that start with `prefix`, and that only a function can recognise. */
+  addRule(prefix: string, find: Rule): void {
+    const byPrefix = this.rules.get(prefix.length) ?? new Map<string, Rule[]>();
+    this.rules.set(prefix.length, byPrefix);
+    if (!byPrefix.get(prefix)?.push(find)) byPrefix.set(prefix, [find]);
   }
 
   find(name: string): number | undefined {
@@ -112,9 +117,11 @@ export class NameTable {
       const id = families.get(name.slice(0, prefixLength))?.get(name.slice(end))?.idOf(number);
       if (id !== undefined) return id;
     }
-    for (const rule of this.rules) {
-      const id = rule(name);
-      if (id !== undefined) return id;
+    for (const [length, byPrefix] of this.rules) {
+      for (const rule of byPrefix.get(name.slice(0, length)) ?? []) {
+        const id = rule(name);
+        if (id !== undefined) return id;
+      }
     }
     return undefined;
   }
@@ -134,7 +141,7 @@ export class NameTable {
 
   /** The generated names that something else has too: one for each pair of declarations. */
   *clashes(): Generator<Clash> {
-    if (this.families.length + this.rules.length === 0) return;
+    if (this.families.length + this.rules.size === 0) return;
     for (const [name, id] of this.singles) {
       const other = this.findGenerated(name);
       if (other !== undefined) yield { name, ids: [id, other] };

@@ -5,9 +5,11 @@ export const NO_PROPERTIES: Properties = Object.freeze(Object.create(null));
 
 /** A frozen copy with no prototype. A later source overrides an earlier one. */
 export function propertiesOf(...sources: (Readonly<Record<string, string | number>> | undefined)[]): Properties {
-  const entries = sources.flatMap((source) => (source ? Object.entries(source) : []));
-  if (entries.length === 0) return NO_PROPERTIES;
-  const properties: Record<string, string> = Object.create(null);
-  for (const [key, value] of entries) properties[key] = String(value);
-  return Object.freeze(properties);
+  let properties: Record<string, string> | undefined;
+  for (const source of sources) {
+    for (const [key, value] of source ? Object.entries(source) : []) {
+      (properties ??= Object.create(null) as Record<string, string>)[key] = String(value);
+    }
+  }
+  return properties ? Object.freeze(properties) : NO_PROPERTIES;
 }

@@ -1,5 +1,6 @@
 import { oneOf } from '../declare/checks.js';
 import { quote, refuse } from '../errors.js';
+import { NO_PROPERTIES } from '../model/properties.js';
 import type { Coordinates, Place, Properties } from '../platform.js';
 import { parseQuantity, plainNumber, type Dimension } from '../units.js';
 import type { XmlFile } from './xml-file.js';
@@ -114,6 +115,7 @@ export class Element {
 
   /** Its `prop`s, or other such children. Of two with one id, the first wins. */
   properties(tag = 'prop'): Properties {
+    if (this.children.length === 0) return NO_PROPERTIES;
     const properties: Record<string, string> = Object.create(null);
     for (const child of this.all(tag)) properties[child.get('id')] ??= child.get('value');
     return properties;

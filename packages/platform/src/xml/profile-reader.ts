@@ -32,7 +32,11 @@ export class ProfileReader {
     const known = this.parsed.get(key);
     if (known) return known;
     const file = this.document.findFile(element, attribute, name);
-    return this.parse(key, this.document.textOf(file), { file: file.name, line: 1 }, element, state, 0);
+    const start = { file: file.name, line: 1 };
+    const profile = this.parse(key, this.document.textOf(file), start, element, state, 0);
+    if (profile.events.length === 0)
+      this.model.warnings.push({ message: 'this profile is empty, and has no effect', place: start });
+    return profile;
   }
 
   private parse(key: string, text: string, start: Place, owner: Element, state: boolean, periodicity: number): Profile {

@@ -1,5 +1,5 @@
 import { findHostId, undeclared } from '../declare/checks.js';
-import { withDisk } from '../declare/hosts.js';
+import { withDisks } from '../declare/hosts.js';
 import { formatPlace, quote, refuse } from '../errors.js';
 import type { Model } from '../model/model.js';
 import { propertiesOf } from '../model/properties.js';
@@ -78,7 +78,7 @@ export class StorageReader {
       place: storage.place,
     };
     const host = model.hostRun(id).edit(id);
-    host.disks = withDisk(host.disks, disk, owner);
+    host.disks = withDisks(owner, host.disks, [disk]);
   }
 
   private share(name: string, mount: Element): void {
