@@ -87,6 +87,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  tools/bench:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+
+  tools/conformance:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+
 packages:
 
   '@babel/code-frame@7.29.20':

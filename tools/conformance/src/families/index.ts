@@ -1,0 +1,16 @@
+import type { FamilySetUp } from '../family.js';
+import { activities } from './activities.js';
+import { actors } from './actors.js';
+import { machines } from './machines.js';
+import { messages } from './messages.js';
+import { synchronisation } from './synchronisation.js';
+
+/** Set up in this order. */
+export const FAMILIES: readonly FamilySetUp[] = [
+  // One on each line.
+  machines,
+  activities,
+  messages,
+  synchronisation,
+  actors,
+];
