@@ -23,8 +23,9 @@ export class RoundRobin implements Scheduler {
   request(request: Request): boolean {
     if (!request.begin()) return false;
     // Going straight on is the same as a turn in an empty line, but a daemon must leave a chance to be reaped.
-    if (this.size === 0 && this.victims.length === 0 && !request.actor.isDaemon) return true;
-    this.ready(request.actor);
+    const { actor } = request;
+    if (this.size === 0 && this.victims.length === 0 && !actor.isDaemon && !actor.isSuspended) return true;
+    this.ready(actor);
     return false;
   }
 
