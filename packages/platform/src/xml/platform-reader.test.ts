@@ -119,6 +119,16 @@ test('properties are plain text under any key, and the first wins', () => {
   expect(Object.entries(properties)).toEqual([['__proto__', '<1>']]);
 });
 
+test('a trace serves any number of hosts, and a second of its name is ignored aloud', () => {
+  const trace = (value: number) => `<trace id="t" periodicity="-1">0 ${value}</trace>`;
+  const connect = (host: string) => `<trace_connect trace="t" element="${host}" kind="SPEED"/>`;
+  const platform = parsePlatform(
+    inZone(`${trace(2)}${connect('a')}${connect('b')}\n${trace(3)}${connect('c')}${hosts('a', 'b', 'c')}`),
+  );
+  expect(platform.hosts().map(({ speedProfile }) => speedProfile?.events[0].value)).toEqual([2, 2, undefined]);
+  expect(platform.warnings).toMatchObject([{ place: { line: 3 }, message: expect.stringContaining('Rename it') }]);
+});
+
 test('settings are recorded as written, with their place', () => {
   const { config } = parsePlatform('<platform version="4.1"><config>\n<prop id="a_b" value="1"/></config></platform>', {
     file: 'f.xml',

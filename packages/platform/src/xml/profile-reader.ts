@@ -1,7 +1,7 @@
 import { parseProfile, ProfileError, type Profile } from '@sim/kernel';
 import { undeclared } from '../declare/checks.js';
 import { setHostProfile, setLinkProfile } from '../declare/profiles.js';
-import { quote, refuse } from '../errors.js';
+import { formatPlace, quote, refuse } from '../errors.js';
 import type { Model } from '../model/model.js';
 import type { Place } from '../platform.js';
 import type { DocumentReader } from './document-reader.js';
@@ -13,6 +13,7 @@ const KINDS = ['HOST_AVAIL', 'SPEED', 'LINK_AVAIL', 'BANDWIDTH', 'LATENCY'] as c
 export class ProfileReader {
   private readonly parsed = new Map<string, Profile>();
   private readonly warnedFiles = new Set<string>();
+  private readonly repeated = new Set<string>();
   private readonly traces = new Map<string, Element>();
 
   constructor(
@@ -60,9 +61,15 @@ export class ProfileReader {
     }
   }
 
-  /** A trace hides an earlier one of the same name from what follows. */
   declareTrace(element: Element): void {
     const id = element.get('id');
+    const earlier = this.traces.get(id);
+    if (earlier) {
+      // Files that SimGrid loads do this, and the second trace has no effect there.
+      const fault = `${quote(id)} is already the name of a trace, at ${formatPlace(earlier.place)}`;
+      this.repeated.add(id);
+      return this.model.warn(`${fault}: this one and the connections that follow are ignored. Rename it`);
+    }
     if (element.optional('file') === undefined && element.text.trim() === '') {
       refuse(`the trace ${quote(id)} is empty: give it a file, or lines of "DATE VALUE"`);
     }
@@ -73,7 +80,7 @@ export class ProfileReader {
 
   private ofTrace(trace: Element, state: boolean): Profile {
     const periodicity = trace.number('periodicity') ?? 0;
-    const key = `trace ${state} ${trace.file.version < 4} ${periodicity} ${trace.text}`;
+    const key = `trace ${state} ${trace.get('id')}`;
     const start = { file: trace.file.name, line: trace.textLine };
     return (
       this.fromFile(trace, 'file', state) ??
@@ -86,6 +93,7 @@ export class ProfileReader {
     const id = element.get('trace');
     const trace = this.traces.get(id) ?? undeclared('the trace', '<trace>', id, this.traces.keys());
     const kind = element.choice('kind', KINDS) ?? 'HOST_AVAIL';
+    if (this.repeated.has(id)) return;
     const profile = this.ofTrace(trace, kind.endsWith('_AVAIL'));
     const { model } = this;
     const name = element.get('element');
