@@ -3,11 +3,13 @@ import { activities } from './activities.js';
 import { actors } from './actors.js';
 import { machines } from './machines.js';
 import { messages } from './messages.js';
+import { platform } from './platform.js';
 import { synchronisation } from './synchronisation.js';
 
 /** Set up in this order. */
 export const FAMILIES: readonly FamilySetUp[] = [
   // One on each line.
+  platform,
   machines,
   activities,
   messages,

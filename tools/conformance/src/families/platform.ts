@@ -10,7 +10,8 @@ function byName<T extends { name: string }>(things: readonly T[], describe: (thi
   return things.length > 0 ? Object.fromEntries(things.map((thing) => [thing.name, describe(thing)])) : undefined;
 }
 
-const ifAny = (properties: Properties): Properties | undefined => (Object.keys(properties).length > 0 ? properties : undefined);
+const ifAny = (properties: Properties): Properties | undefined =>
+  Object.keys(properties).length > 0 ? properties : undefined;
 
 function describeHost(engine: Engine, { name, zone, speeds, pstate, cores, properties }: HostSpec): object {
   const disks = byName(engine.host(name).disks, (disk) => ({
@@ -34,7 +35,9 @@ function describePlatform(engine: Engine, { hosts = [], links = [], ...wanted }:
   const [zones, routers] = [platform.zones(), platform.routers()];
   return {
     counts: { hosts: platform.hostCount, links: platform.linkCount, routers: routers.length, zones: zones.length },
-    hosts: byName(hosts === 'all' ? platform.hosts() : hosts.map((name) => platform.host(name)), (host) => describeHost(engine, host)),
+    hosts: byName(hosts === 'all' ? platform.hosts() : hosts.map((name) => platform.host(name)), (host) =>
+      describeHost(engine, host),
+    ),
     links: byName(links === 'all' ? platform.links() : links.map((name) => platform.link(name)), describeLink),
     zones: wanted.zones && byName(zones, describeZone),
     routers: wanted.routers && routers.map(({ name }) => name),
