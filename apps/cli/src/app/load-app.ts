@@ -1,0 +1,11 @@
+import { loadDeployment } from '@sim/platform';
+import type { AppFlags } from '../options.js';
+import { App } from './app.js';
+import { compileApp } from './compile.js';
+import { evaluateApp } from './evaluate.js';
+
+/** Compiles and imports an application, and reads its deployment files. */
+export async function loadApp(file: string, { deployment = [], param = {} }: AppFlags = {}): Promise<App> {
+  const deployments = deployment.map((path) => loadDeployment(path));
+  return new App(file, await evaluateApp(await compileApp(file)), deployments, param);
+}

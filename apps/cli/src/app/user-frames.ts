@@ -1,0 +1,8 @@
+/** Sim's packages, installed or in a checkout, and Node itself. */
+const OWN_FRAME =
+  /[\\/](@sim[\\/][\w-]+|packages[\\/][\w-]+|apps[\\/]cli)[\\/](dist|bin)[\\/]|[( ]node:|\(<anonymous>\)$|\(index \d+\)$/;
+
+/** The lines of an error's stack that are in the user's code. */
+export function userFrames(error: Error): string[] {
+  return (error.stack?.match(/^ +at .*/gm) ?? []).filter((frame) => !OWN_FRAME.test(frame));
+}

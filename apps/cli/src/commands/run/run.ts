@@ -1,0 +1,14 @@
+import { loadApp } from '../../app/load-app.js';
+import type { AppFlags, SimulationFlags } from '../../options.js';
+import { simulate } from '../../simulation/simulate.js';
+
+export async function run(file: string, flags: SimulationFlags & AppFlags): Promise<void> {
+  await simulate(flags, async (engine) => {
+    const app = await loadApp(file, flags);
+    const metrics = app.start(engine);
+    if (engine.statistics.actorsCreated === 0 && engine.statistics.pendingTimers === 0 && !flags.deployment) {
+      if (Object.keys(app.functions).length > 0) engine.log.warning('No actor was started: is --deployment missing?');
+    }
+    return { metrics };
+  });
+}

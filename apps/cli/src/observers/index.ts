@@ -1,0 +1,6 @@
+import type { Observer } from './observer.js';
+
+/** They attach and finish in this order, so one that shows the summary comes after those that add to it. */
+// prettier-ignore
+export const OBSERVERS: readonly Observer[] = [
+];

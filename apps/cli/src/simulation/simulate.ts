@@ -1,0 +1,91 @@
+import { InputError, parseTime, type Platform } from '@sim/platform';
+import type { Engine, RunOptions, RunResult } from '@sim/s4u';
+import { EXIT } from '../exit-codes.js';
+import { OBSERVERS } from '../observers/index.js';
+import type { Finish } from '../observers/observer.js';
+import type { SimulationFlags } from '../options.js';
+import { withoutStdout } from '../output/print.js';
+import { formatNumber } from '../output/table.js';
+import { createEngine } from './create-engine.js';
+import { showProgress } from './progress.js';
+import { printSummary, type Metrics, type Summary } from './summary.js';
+
+/** What a command tells of the simulation that it has set up. */
+export interface Simulation {
+  /** Replaces `engine.run(options)`. */
+  run?(options: RunOptions): RunResult;
+  /** Read after the run. */
+  metrics?(): Metrics;
+  /** Adds rows, sections and JSON keys of the command's own. */
+  summarize?(summary: Summary): void;
+  /** False keeps the metrics for `--json` only. */
+  readonly showMetrics?: boolean;
+}
+
+/** Starts the actors, on an engine that the observers already watch. */
+export type SetUp = (engine: Engine) => Simulation | Promise<Simulation>;
+
+function parseUntil(text: string): number {
+  let date = NaN;
+  try {
+    date = parseTime(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  if (date >= 0 && date < Infinity) return date;
+  throw new InputError(`--until is "${text}". It must be a date, 0 or more, such as 90, 500ms or 2h.`);
+}
+
+function summaryOf(engine: Engine, result: RunResult, metrics: Metrics, wallSeconds: number): Summary {
+  const { actorsCreated: actors, activitiesStarted: activities } = engine.statistics;
+  const { time, finished, deadlock } = result;
+  const ending = deadlock ? ' (deadlock)' : finished ? '' : ' (stopped before the end)';
+  return {
+    result,
+    failed: false,
+    metrics,
+    wallSeconds,
+    rows: [
+      ['Simulated time', `${formatNumber(time)} s${ending}`],
+      ['Actors', String(actors)],
+      ['Activities', String(activities)],
+    ],
+    sections: [],
+    json: { time, finished, actors, activities, metrics, ...(deadlock && { deadlock }) },
+  };
+}
+
+/** Plays one simulation with its observers and progress line, and prints nothing. For commands that play several. */
+export async function play(
+  flags: SimulationFlags,
+  setUp: SetUp,
+  platform?: Platform,
+): Promise<Summary & { readonly showMetrics?: boolean }> {
+  const until = flags.until === undefined ? undefined : parseUntil(flags.until);
+  const engine = createEngine(flags, platform);
+  const finishers: (Finish | undefined)[] = [];
+  for (const observer of OBSERVERS) finishers.push(await observer.attach(engine, flags));
+  const simulation = await setUp(engine);
+
+  const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  const hideProgress = showProgress(engine, until);
+  let summary: Summary | undefined;
+  try {
+    const result = simulation.run ? simulation.run({ until }) : engine.run({ until });
+    summary = summaryOf(engine, result, simulation.metrics?.() ?? {}, elapsed());
+    simulation.summarize?.(summary);
+  } finally {
+    hideProgress();
+    summary ??= { ...summaryOf(engine, { time: engine.now, finished: false }, {}, elapsed()), failed: true };
+    for (const finish of finishers) await finish?.(summary);
+  }
+  return { ...summary, showMetrics: simulation.showMetrics };
+}
+
+/** Plays one simulation, prints its summary or its JSON, and sets the exit code. */
+export async function simulate(flags: SimulationFlags, setUp: SetUp): Promise<void> {
+  const summary = await (flags.json ? withoutStdout(() => play(flags, setUp)) : play(flags, setUp));
+  printSummary(summary, { json: flags.json, showMetrics: summary.showMetrics });
+  if (summary.result.deadlock) process.exitCode = EXIT.deadlock;
+}
