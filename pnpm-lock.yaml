@@ -72,6 +72,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/fsmod:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+
   packages/kernel:
     dependencies:
       pure-rand:

@@ -1,0 +1,4 @@
+/** A browser has no files to find. */
+export function readContent(): undefined {
+  return undefined;
+}

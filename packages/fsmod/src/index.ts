@@ -1,0 +1,12 @@
+export { FileSystemError, type FileSystemErrorCode } from './errors.js';
+export type { FileHandle, FileIoOptions, FileStat, OpenMode, SeekOrigin } from './file-handle.js';
+export { FileSystem, type FileSystemOptions, type PartitionOptions } from './file-system.js';
+export { hostFileSystem, type HostFileSystem } from './hosts/host-file-system.js';
+export type { Partition } from './partition.js';
+export { normalizePath } from './paths.js';
+export { registeredFileSystems } from './registry.js';
+export { JbodStorage, type JbodOptions, type RaidLevel } from './storages/jbod-storage.js';
+export { OneDiskStorage } from './storages/one-disk-storage.js';
+export { RemoteDiskStorage } from './storages/remote-disk-storage.js';
+export { Storage, type Stage } from './storages/storage.js';
+export type { EvictionPolicy } from './volume.js';
