@@ -50,6 +50,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../../packages/fsmod
       '@sim/kernel':
         specifier: workspace:^
         version: link:../../packages/kernel
@@ -131,6 +134,9 @@ importers:
 
   tools/conformance:
     dependencies:
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../../packages/fsmod
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform

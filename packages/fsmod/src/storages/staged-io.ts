@@ -2,6 +2,7 @@ import {
   Activity,
   SimulationError,
   StorageFailureError,
+  TimeoutError,
   UsageError,
   type ActivityDefinition,
   type ActivityOptions,
@@ -121,6 +122,8 @@ export function* perform(io: Activity<number>, options: TimeoutOptions | undefin
   try {
     return yield* io.wait(options);
   } catch (error) {
+    // It may have finished between the deadline and the caller's turn.
+    if (error instanceof TimeoutError && io.finishTime !== undefined && !io.error) return io.amount;
     io.cancel();
     throw error;
   }

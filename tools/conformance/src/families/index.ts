@@ -4,6 +4,7 @@ import { actors } from './actors.js';
 import { machines } from './machines.js';
 import { messages } from './messages.js';
 import { platform } from './platform.js';
+import { storage } from './storage.js';
 import { synchronisation } from './synchronisation.js';
 
 /** Set up in this order. */
@@ -14,5 +15,6 @@ export const FAMILIES: readonly FamilySetUp[] = [
   activities,
   messages,
   synchronisation,
+  storage,
   actors,
 ];
