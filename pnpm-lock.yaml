@@ -62,6 +62,9 @@ importers:
       '@sim/s4u':
         specifier: workspace:^
         version: link:../../packages/s4u
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
       cli-table3:
         specifier: ^0.6.5
         version: 0.6.5
@@ -1096,6 +1099,9 @@ packages:
     resolution: {integrity: sha512-DpLMlAqlrk4zBVK3DiDjwKD0oq7pZNy+8BiIBRuByqb6dm5jsdoLMhIiyh/xR7+WejaW/1Ui+XgbgMNa4+zWJg==}
     cpu: [x64]
     os: [win32]
+
+  '@viz-js/viz@3.31.0':
+    resolution: {integrity: sha512-r7zlQdRvcwvIpjHGgs+KNWHeE/P5/Dq7k8ZAKaMCbZqomxCBJV78gVuQYaHzFVca+kB0mX0fMW9UFevCOBG50A==}
 
   '@xmldom/xmldom@0.9.12':
     resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
@@ -3057,6 +3063,8 @@ snapshots:
 
   '@unrs/resolver-binding-win32-x64-msvc@1.13.0':
     optional: true
+
+  '@viz-js/viz@3.31.0': {}
 
   '@xmldom/xmldom@0.9.12': {}
 

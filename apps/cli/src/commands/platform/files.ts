@@ -1,0 +1,53 @@
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError, type Platform } from '@sim/platform';
+import { Engine } from '@sim/s4u';
+import { printNote } from '../../output/print.js';
+import { engineOptionsFrom, platformFrom } from '../../simulation/create-engine.js';
+
+/** What every `sim platform` command takes. */
+export interface PlatformFlags {
+  readonly cfg?: readonly string[];
+}
+
+export function warn(message: string): void {
+  printNote(`warning: ${message}`);
+}
+
+/** Loads a platform, and shows its warnings. */
+export function openPlatform(file: string, { cfg }: PlatformFlags): Platform {
+  const platform = platformFrom({ platform: file, cfg });
+  for (const { message, place } of platform.warnings) warn(place ? `${place.file}:${place.line}: ${message}` : message);
+  return platform;
+}
+
+/** Makes an engine for a platform, which validates its settings, and shows the warnings of both. */
+export function openEngine(file: string, { cfg }: PlatformFlags): Engine {
+  const options = { ...engineOptionsFrom({ cfg }), log: 'root.fmt:%m', logOutput: warn };
+  return new Engine(platformFrom({ platform: file, cfg }), options);
+}
+
+/** Refuses an output that is the input. */
+export function checkOutput(output: string, input: string): void {
+  const identity = (path: string): string | undefined => {
+    try {
+      const { dev, ino } = statSync(path, { bigint: true });
+      return `${dev}:${ino}`;
+    } catch {
+      return undefined;
+    }
+  };
+  if (identity(output) !== undefined && identity(output) === identity(input)) {
+    throw new InputError(`The output would replace ${input}: choose another name.`);
+  }
+}
+
+/** Writes a file, and the folders that lead to it. */
+export function save(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${(error as Error).message}.`);
+  }
+}
