@@ -92,9 +92,6 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
-      tinyqueue:
-        specifier: ^3.0.0
-        version: 3.0.0
 
   packages/platform:
     dependencies:

@@ -1,6 +1,6 @@
 import { HeapForest } from './heap-forest.js';
 import type { Groups, Problem, Resources } from './problem.js';
-import { ROWS, Table } from './table.js';
+import { Table } from './table.js';
 
 /** How a claim follows its group. */
 const enum Hold {
@@ -18,15 +18,15 @@ const enum Hold {
  * nothing for the many links that have room to spare.
  */
 export class Claims extends Table {
-  group = new Int32Array(ROWS);
-  resource = new Int32Array(ROWS);
-  useCount = new Int32Array(ROWS);
-  share = new Float64Array(ROWS);
-  limit = new Float64Array(ROWS);
-  nextTight = new Int32Array(ROWS);
-  private previousTight = new Int32Array(ROWS);
-  private hold = new Uint8Array(ROWS);
-  private readonly byLimit = new HeapForest();
+  group = this.integers();
+  resource = this.integers();
+  useCount = this.integers();
+  share = this.reals();
+  limit = this.reals();
+  nextTight = this.integers();
+  private previousTight = this.integers();
+  private hold = this.integers();
+  private readonly byLimit = new HeapForest(this);
   private readonly resources: Resources;
   private readonly groups: Groups;
 

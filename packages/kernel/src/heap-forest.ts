@@ -1,19 +1,26 @@
-import { resized, ROWS } from './table.js';
+import type { Table } from './table.js';
 
 /**
  * Any number of pairing min-heaps over one space of items. A heap is just its root item (0 if it is empty), which the
  * caller keeps: so each group of the solver can have heaps without allocating anything.
  */
 export class HeapForest {
-  key = new Float64Array(ROWS);
-  private child = new Int32Array(ROWS);
-  private next = new Int32Array(ROWS);
+  readonly key: Float64Array;
+  private readonly child: Int32Array;
+  private readonly next: Int32Array;
   /** The sibling before, or the parent for a first child. */
-  private previous = new Int32Array(ROWS);
+  private readonly previous: Int32Array;
+
+  /** The items are the rows of the table, which gets four more columns. */
+  constructor(table: Table) {
+    this.key = table.reals(this);
+    this.child = table.integers(this);
+    this.next = table.integers(this);
+    this.previous = table.integers(this);
+  }
 
   /** Returns the new root. */
   insert(root: number, item: number, key: number): number {
-    if (item >= this.key.length) this.grow(2 * item);
     this.key[item] = key;
     this.child[item] = 0;
     return root === 0 ? item : this.meld(root, item);
@@ -60,12 +67,5 @@ export class HeapForest {
       pair = following;
     }
     return root;
-  }
-
-  private grow(length: number): void {
-    this.key = resized(this.key, length);
-    this.child = resized(this.child, length);
-    this.next = resized(this.next, length);
-    this.previous = resized(this.previous, length);
   }
 }

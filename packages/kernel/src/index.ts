@@ -5,4 +5,4 @@ export type { CapacityFunction } from './crowding.js';
 export { Kernel, type KernelOptions, type RateListener, type WorkOwner } from './kernel.js';
 export type { ProfileTarget } from './profile-player.js';
 export type { Demand, SharingRule } from './sharing.js';
-export type { Alarm, Timer } from './timers.js';
+export type { Alarm } from './timers.js';

@@ -1,67 +1,76 @@
-import { resized, ROWS } from './table.js';
+import { resized } from './table.js';
 
-/** A binary min-heap of small integers, in which any item can be re-keyed or removed. */
+/** A min-heap of small integers, in which any item can be re-keyed or removed. Four children share a cache line. */
 export class IndexedHeap {
   size = 0;
-  // Positions count from 1, so that 0 can mean "absent".
-  private keys = new Float64Array(ROWS);
-  private items = new Int32Array(ROWS);
-  private positions = new Int32Array(ROWS);
+  private keys = new Float64Array(64).fill(Infinity);
+  private items = new Int32Array(64);
+  /** One more than each item's place, so that 0 can mean "absent". */
+  private places = new Int32Array(64);
 
+  /** `Infinity` if the heap is empty. */
   get topKey(): number {
-    return this.size === 0 ? Infinity : this.keys[1];
+    return this.keys[0];
   }
 
   get top(): number {
-    return this.items[1];
+    return this.items[0];
   }
 
   has(item: number): boolean {
-    return item < this.positions.length && this.positions[item] !== 0;
+    return item < this.places.length && this.places[item] !== 0;
   }
 
   keyOf(item: number): number {
-    return this.keys[this.positions[item]];
+    return this.keys[this.places[item] - 1];
   }
 
   /** Adds the item, or changes its key. */
   set(item: number, key: number): void {
-    if (item >= this.positions.length) this.positions = resized(this.positions, 2 * item);
-    const position = this.positions[item];
-    if (position !== 0) return this.place(item, key, position);
-    if (++this.size === this.keys.length) {
-      this.keys = resized(this.keys, 2 * this.size);
-      this.items = resized(this.items, 2 * this.size);
-    }
-    this.place(item, key, this.size);
+    if (item >= this.places.length || this.size + 5 >= this.keys.length) this.grow(item);
+    const place = this.places[item];
+    this.settle(item, key, place === 0 ? this.size++ : place - 1);
   }
 
   /** Does nothing if the item is absent. */
   delete(item: number): void {
     if (!this.has(item)) return;
-    const position = this.positions[item];
-    this.positions[item] = 0;
-    const last = this.size--;
-    if (position !== last) this.place(this.items[last], this.keys[last], position);
+    const { keys, places } = this;
+    const place = places[item] - 1;
+    const last = --this.size;
+    const lastKey = keys[last];
+    places[item] = 0;
+    keys[last] = Infinity;
+    if (place !== last) this.settle(this.items[last], lastKey, place);
   }
 
-  /** Moves the hole at `at` up or down to where `key` belongs, and puts the item there. */
-  private place(item: number, key: number, at: number): void {
-    const { keys, items, positions, size } = this;
+  /** Moves the hole at `at` up or down to where `key` belongs, and puts the item there. Unused keys are infinite. */
+  private settle(item: number, key: number, at: number): void {
+    const { keys, items, places, size } = this;
     for (;;) {
-      let next = at >> 1;
-      if (next === 0 || keys[next] <= key) {
-        next = 2 * at;
-        if (next > size) break;
-        if (next < size && keys[next + 1] < keys[next]) next++;
+      let next = (at - 1) >> 2;
+      if (at === 0 || keys[next] <= key) {
+        const first = 4 * at + 1;
+        if (first >= size) break;
+        const left = first + +(keys[first + 1] < keys[first]);
+        const right = first + 2 + +(keys[first + 3] < keys[first + 2]);
+        next = keys[right] < keys[left] ? right : left;
         if (keys[next] >= key) break;
       }
       keys[at] = keys[next];
-      positions[(items[at] = items[next])] = at;
+      places[(items[at] = items[next])] = at + 1;
       at = next;
     }
     keys[at] = key;
     items[at] = item;
-    positions[item] = at;
+    places[item] = at + 1;
+  }
+
+  private grow(item: number): void {
+    const { length } = this.keys;
+    if (item >= this.places.length) this.places = resized(this.places, 2 * item);
+    if (this.size + 5 < length) return;
+    this.keys = resized(this.keys, 2 * length).fill(Infinity, length);
+    this.items = resized(this.items, 2 * length);
   }
 }

@@ -6,7 +6,8 @@ import type { Profile } from './profile.js';
 import { Progress } from './progress.js';
 import { RateWatch } from './rate-watch.js';
 import type { SharingRule } from './sharing.js';
-import { Timers, type Alarm, type Timer } from './timers.js';
+import { rowOf, STRIDE } from './table.js';
+import { Timers, type Alarm } from './timers.js';
 
 /** Whoever a work is for. */
 export interface WorkOwner {
@@ -28,7 +29,7 @@ export interface KernelOptions {
 export type RateListener<Owner> = (owner: Owner, work: number, rate: number, previous: number) => void;
 
 /** A clock, timers, profiles, and works that progress on shared resources. Works and resources are positive integers. */
-export class Kernel<Owner extends WorkOwner = WorkOwner> {
+export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
   readonly precision: number;
   private readonly problem = new Problem();
   private readonly works: Works = this.problem.works;
@@ -37,6 +38,7 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   private readonly phases: Phases;
   private readonly profiles: ProfilePlayer;
   private readonly owners: (Owner | undefined)[] = [undefined];
+  private readonly labels: (Label | undefined)[] = [undefined];
   /** Works that have ended at this date, and whose owners are still to be told. */
   private readonly done: number[] = [];
   private readonly rateListeners: RateListener<Owner>[] = [];
@@ -60,13 +62,19 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   }
 
   /** A fatpipe limits each of its works separately. */
-  addResource(capacity: number, kind: 'shared' | 'fatpipe' | 'ruled' = 'shared'): number {
+  addResource(capacity: number, kind: 'shared' | 'fatpipe' | 'ruled' = 'shared', label?: Label): number {
     const { resources } = this.problem;
     const resource = resources.add();
     resources.capacity[resource] = capacity;
     resources.isFatpipe[resource] = kind === 'fatpipe' ? 1 : 0;
     resources.isRuled[resource] = kind === 'ruled' ? 1 : 0;
+    this.labels[rowOf(resource)] = label;
     return resource;
+  }
+
+  /** What the resource was labelled with when it was added. */
+  labelOf(resource: number): Label | undefined {
+    return this.labels[rowOf(resource)];
   }
 
   setCapacity(resource: number, capacity: number): void {
@@ -95,9 +103,14 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   load(resource: number): number {
     this.solve();
     const { resources, uses } = this.problem;
+    const soloist = resources.soloist[resource];
+    if (soloist !== 0) {
+      const { weight } = this.usesOf(soloist).find((use) => use.resource === resource) as { weight: number };
+      return weight * this.progress.rateOf(soloist);
+    }
     let load = 0;
     for (let use = resources.firstUse[resource]; use !== 0; use = uses.nextOnResource[use]) {
-      const term = uses.weight[use] * this.problem.rateOf(uses.work[use]);
+      const term = uses.weight[use] * this.progress.rateOf(uses.work[use]);
       load = resources.isFatpipe[resource] ? Math.max(load, term) : load + term;
     }
     return load;
@@ -105,14 +118,13 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
 
   /** The owners of all the works that use a resource, progressing or not, oldest first. */
   ownersOn(resource: number): Owner[] {
-    return [...new Set(this.problem.usesOn(resource).map((use) => this.owners[this.problem.uses.work[use]] as Owner))];
+    return this.problem.worksOn(resource).map((work) => this.owners[rowOf(work)] as Owner);
   }
 
   /** True if some work would progress on the resource, but it has no capacity. */
   isStarved(resource: number): boolean {
-    const { resources, uses } = this.problem;
-    const isProgressing = (use: number): boolean => this.works.phase[uses.work[use]] === Phase.Progressing;
-    return resources.capacity[resource] === 0 && this.problem.usesOn(resource).some(isProgressing);
+    const isProgressing = (work: number): boolean => this.works.phase[work] === Phase.Progressing;
+    return this.problem.resources.capacity[resource] === 0 && this.problem.worksOn(resource).some(isProgressing);
   }
 
   /** Creates a work, which does `factor * rate` of its amount each second. Give it its uses, then start it. */
@@ -124,13 +136,13 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
     works.bound[work] = bound;
     works.factor[work] = factor;
     works.suspended[work] = 0;
-    this.owners[work] = owner;
+    this.owners[rowOf(work)] = owner;
     return work;
   }
 
   /** Makes the newest work draw on a resource, with a positive weight. Twice adds up (a fatpipe takes the larger). */
   use(work: number, resource: number, weight: number): void {
-    this.problem.link(work, resource, weight);
+    this.phases.use(work, resource, weight);
   }
 
   /** What a work draws on. */
@@ -141,17 +153,13 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
 
   /** For the first `delay` seconds the work neither progresses nor takes any capacity. */
   start(work: number, delay: number): void {
-    this.works.delay[work] = delay;
     this.works.order[work] = this.started++;
-    if (!this.works.suspended[work]) this.phases.run(work);
+    this.phases.start(work, delay);
   }
 
   /** Freezes a work, its delay included, or lets it go on. */
-  setSuspended(work: number, suspended: boolean): void {
-    if ((this.works.suspended[work] === 1) === suspended) return;
-    this.works.suspended[work] = suspended ? 1 : 0;
-    if (suspended) this.phases.halt(work);
-    else this.phases.run(work);
+  setSuspended(work: number, isSuspended: boolean): void {
+    this.phases.setSuspended(work, isSuspended);
   }
 
   /** Changes a work's penalty and bound, at once. */
@@ -163,8 +171,8 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   remove(work: number): void {
     this.phases.halt(work);
     this.watch?.workRemoved(work);
-    this.problem.unlink(work);
-    this.owners[work] = undefined;
+    this.problem.removeUses(work);
+    this.owners[rowOf(work)] = undefined;
     this.works.release(work);
   }
 
@@ -174,7 +182,11 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
 
   rate(work: number): number {
     this.solve();
-    return this.problem.rateOf(work);
+    return this.progress.rateOf(work);
+  }
+
+  bound(work: number): number {
+    return this.works.bound[work];
   }
 
   /** What a work gains from each unit of its rate. */
@@ -182,11 +194,13 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
     return this.works.factor[work];
   }
 
-  setTimer(date: number, alarm: Alarm): Timer {
+  /** Gives the timer's id, a positive integer. */
+  setTimer(date: number, alarm: Alarm): number {
     return this.timers.set(date, alarm);
   }
 
-  cancelTimer(timer: Timer): void {
+  /** The timer must be pending: once it has fired, its id may be another's. */
+  cancelTimer(timer: number): void {
     this.timers.cancel(timer);
   }
 
@@ -204,10 +218,10 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   watchRates(listener: RateListener<Owner>): void {
     this.rateListeners.push(listener);
     if (this.watch) return;
-    const watch = new RateWatch(this.problem, (work, rate, previous) => {
-      for (const listen of this.rateListeners) listen(this.owners[work] as Owner, work, rate, previous);
+    const watch = new RateWatch(this.problem, this.progress, (work, rate, previous) => {
+      for (const listen of this.rateListeners) listen(this.owners[rowOf(work)] as Owner, work, rate, previous);
     });
-    this.owners.forEach((owner, work) => owner && watch.workChanged(work));
+    this.owners.forEach((owner, row) => owner && watch.workChanged(row * STRIDE));
     this.watch = this.progress.changes = watch;
   }
 
@@ -220,9 +234,8 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   /** The date of the next event, or `Infinity` if only profiles are left. */
   nextDate(): number {
     this.solve();
-    const date = Math.min(this.progress.nextDate, this.timers.nextDate);
-    if (this.profiles.events.count === 0 || (date === Infinity && !this.profiles.isAwaited)) return date;
-    return Math.min(date, this.profiles.events.nextDate);
+    const date = this.nextEventDate();
+    return this.watch ? Math.min(date, this.watch.openings.topKey) : date;
   }
 
   /** Moves the clock, no further than `nextDate()`, and leaves the events of that date for `advanceTo`. */
@@ -234,6 +247,8 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
   advanceTo(date: number): void {
     const { progress } = this;
     this.setClock(date);
+    // A date that only rate listeners care for must not draw near events to itself: watching changes no result.
+    if (this.watch && this.nextEventDate() > progress.now) return;
     const horizon = progress.now + this.precision;
     if (this.profiles.events.count > 0) {
       // A work that is done stays done if its capacity falls to 0 at this date, but not if its owner removes it.
@@ -245,19 +260,17 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
     this.timers.fire(horizon);
   }
 
+  private nextEventDate(): number {
+    const date = Math.min(this.progress.nextDate, this.timers.nextDate);
+    if (this.profiles.events.count === 0 || (date === Infinity && !this.profiles.isAwaited)) return date;
+    return Math.min(date, this.profiles.events.nextDate);
+  }
+
   private takeDone(horizon: number): void {
-    const { progress, works, phases } = this;
+    const { progress, phases } = this;
     while (progress.nextDate <= horizon) {
       const work = progress.nextWork;
-      const wasDelayed = works.phase[work] === Phase.Delayed;
-      phases.halt(work);
-      works.delay[work] = 0;
-      if (wasDelayed && works.remaining[work] > 0) phases.run(work);
-      else {
-        works.remaining[work] = 0;
-        works.phase[work] = Phase.Done;
-        this.done.push(work);
-      }
+      if (phases.expire(work)) this.done.push(work);
     }
   }
 
@@ -265,9 +278,9 @@ export class Kernel<Owner extends WorkOwner = WorkOwner> {
     const { done, works } = this;
     if (done.length > 1) done.sort((a, b) => works.order[b] - works.order[a]);
     for (let work; (work = done.pop()) !== undefined;) {
-      // An earlier owner may have removed or suspended it.
+      // An earlier owner may have removed it.
       if (works.phase[work] !== Phase.Done) continue;
-      const owner = this.owners[work] as Owner;
+      const owner = this.owners[rowOf(work)] as Owner;
       this.remove(work);
       owner.workDone();
     }

@@ -4,6 +4,7 @@ import type { Groups, Problem, Resources, Uses, Works } from './problem.js';
 import type { Progress } from './progress.js';
 import type { Sharing } from './sharing.js';
 import { Survey } from './survey.js';
+import { rowOf, STRIDE } from './table.js';
 
 /** A level that moves by less than this, relatively, has not moved. */
 const STILL = TIE / 16;
@@ -99,8 +100,8 @@ export class MaxMin implements Sharing {
     for (let steps = 0; suspects.size > 0; steps++) {
       // Rounding could in theory pass a work to and fro between two resources that tie.
       if (steps === patience) [steps, this.tolerance] = [0, 10 * this.tolerance];
-      const resource = suspects.top;
-      suspects.delete(resource);
+      const resource = suspects.top * STRIDE;
+      suspects.delete(suspects.top);
       if (!this.mendFromSums(resource)) this.mendFromSurvey(resource);
     }
   }
@@ -128,13 +129,13 @@ export class MaxMin implements Sharing {
     const above = isOpen ? level * (1 + this.tolerance) : level;
     if (survey.highest > above) {
       // Lower resources may yet slow these works down, and moving them twice costs more than waiting.
-      if (level > placement.suspects.topKey) return placement.suspects.set(resource, level);
+      if (level > placement.suspects.topKey) return placement.suspects.set(rowOf(resource), level);
       for (let i = 0; i < survey.count; i++) {
         if (survey.levels[i] <= above) continue;
         placement.lift(survey.works[i]);
         placement.join(survey.works[i], resource, level);
       }
-      placement.suspects.delete(resource);
+      placement.suspects.delete(rowOf(resource));
     }
     survey.renew(resource);
     const group = this.resources.group[resource];

@@ -3,6 +3,7 @@ import { HeapForest } from './heap-forest.js';
 import { IndexedHeap } from './indexed-heap.js';
 import type { Groups, Problem, Resources, Uses, Works } from './problem.js';
 import type { Progress } from './progress.js';
+import { rowOf } from './table.js';
 
 /** Levels and loads closer than this, relatively, are equal. */
 export const TIE = 1e-12;
@@ -15,10 +16,10 @@ const UPDATES_BETWEEN_SUMS = 200;
  * resource. Moving one keeps the reservations right, and lists the resources that may now be wrong.
  */
 export class Placement {
-  /** The resources to look at again, lowest level first. */
+  /** The rows of the resources to look at again, lowest level first. */
   readonly suspects = new IndexedHeap();
   readonly claims: Claims;
-  readonly ceilings = new HeapForest();
+  readonly ceilings: HeapForest;
   private readonly resources: Resources;
   private readonly works: Works;
   private readonly uses: Uses;
@@ -29,6 +30,7 @@ export class Placement {
     private readonly progress: Progress,
   ) {
     this.claims = new Claims(problem);
+    this.ceilings = new HeapForest(problem.works);
     this.resources = problem.resources;
     this.works = problem.works;
     this.uses = problem.uses;
@@ -80,9 +82,9 @@ export class Placement {
     const { resources, suspects } = this;
     const group = resources.group[resource];
     if (group !== 0) {
-      if (!suspects.has(resource)) suspects.set(resource, this.groups.level[group]);
+      if (!suspects.has(rowOf(resource))) suspects.set(rowOf(resource), this.groups.level[group]);
     } else if (resources.reserved[resource] > resources.capacity[resource] * (1 + TIE) || this.hasDrifted(resource)) {
-      if (!suspects.has(resource)) suspects.set(resource, 0);
+      if (!suspects.has(rowOf(resource))) suspects.set(rowOf(resource), 0);
     }
   }
 

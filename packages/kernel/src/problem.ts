@@ -1,7 +1,4 @@
-import { ROWS, Table } from './table.js';
-
-const reals = (): Float64Array => new Float64Array(ROWS);
-const integers = (): Int32Array => new Int32Array(ROWS);
+import { Table } from './table.js';
 
 /** Where a work stands. Only `Progressing` takes part in the sharing. */
 export const enum Phase {
@@ -9,85 +6,91 @@ export const enum Phase {
   Delayed,
   Queued,
   Progressing,
+  /** Delayed or progressing, alone on its resources and unknown to the solver. */
+  Solo,
   Done,
 }
 
 /** Capacities that works draw on. */
 export class Resources extends Table {
-  capacity = reals();
-  isFatpipe = new Uint8Array(ROWS);
+  capacity = this.reals();
+  isFatpipe = this.integers();
   /** A `SharingRule` shares it, not max-min. */
-  isRuled = new Uint8Array(ROWS);
+  isRuled = this.integers();
   /** Head of the list of its uses, progressing or not. */
-  firstUse = integers();
+  firstUse = this.integers();
+  /** A work that uses it and is not in that list: one that is new, or solo. */
+  soloist = this.integers();
 
   // The rest is the max-min solver's, and is about progressing works only. A "share" is weight / penalty.
-  users = integers();
-  totalShare = reals();
+  users = this.integers();
+  totalShare = this.reals();
   /** The works that it holds back, if it is full. */
-  group = integers();
+  group = this.integers();
   /** The capacity that is promised to works outside its own group. */
-  reserved = reals();
+  reserved = this.reals();
   /** No work outside its own group is above this level, if it has no loose claim. */
-  highestLevel = reals();
+  highestLevel = this.reals();
   /** The sum of the magnitudes that `reserved` went through, which bounds its rounding error. */
-  drift = reals();
-  looseClaims = integers();
-  lastClaim = integers();
+  drift = this.reals();
+  looseClaims = this.integers();
+  lastClaim = this.integers();
 }
 
 /** Amounts of work to do. */
 export class Works extends Table {
-  phase = new Uint8Array(ROWS);
-  suspended = new Uint8Array(ROWS);
-  penalty = reals();
-  bound = reals();
+  phase = this.integers();
+  suspended = this.integers();
+  penalty = this.reals();
+  bound = this.reals();
   /** What it gains from each unit of rate. */
-  factor = reals();
+  factor = this.reals();
   /** Its rank by order of arrival. */
-  order = reals();
-  firstUse = integers();
+  order = this.reals();
+  firstUse = this.integers();
+  /** Its uses are in their resources' lists. */
+  isListed = this.integers();
   /** The part of its delay that is still to come when it next starts or resumes. */
-  delay = reals();
+  delay = this.reals();
 
   /** Its group, or 0 if it is pinned at `rate`. */
-  group = integers();
-  rate = reals();
-  /** What was left to do at the date `since`. In a group, the group's counter tells instead. */
-  remaining = reals();
-  since = reals();
+  group = this.integers();
+  rate = this.reals();
+  /** What was left to do at the date `since`, which for a solo work may be still to come. In a group, the group's counter tells instead. */
+  remaining = this.reals();
+  since = this.reals();
   /** Its bound, lowered by the fatpipes that it uses. */
-  ceiling = reals();
+  ceiling = this.reals();
 }
 
 /** Which work draws on which resource, with what weight. */
 export class Uses extends Table {
-  work = integers();
-  resource = integers();
-  weight = reals();
-  nextOfWork = integers();
-  nextOnResource = integers();
-  previousOnResource = integers();
+  work = this.integers();
+  resource = this.integers();
+  weight = this.reals();
+  nextOfWork = this.integers();
+  nextOnResource = this.integers();
+  previousOnResource = this.integers();
   /** The claim that stands for it, if its work is in the group of another resource. */
-  claim = integers();
+  claim = this.integers();
 }
 
 /** The works that one full resource holds back. Each has the rate `level / penalty`. */
 export class Groups extends Table {
-  resource = integers();
-  size = integers();
+  resource = this.integers();
+  size = this.integers();
   /** The sum of the members' shares on the resource. */
-  share = reals();
-  level = reals();
+  share = this.reals();
+  level = this.reals();
   /** The integral of the level up to the date `since`: one counter of work for all the members. */
-  counter = reals();
-  since = reals();
+  counter = this.reals();
+  since = this.reals();
   /** Roots of heaps: members by the counter at which they finish, and by the level at which they meet their ceiling. */
-  nextToFinish = integers();
-  nextToCap = integers();
+  nextToFinish = this.integers();
+  nextToCap = this.integers();
   /** Root of the heap of its loose claims, and head of the list of its tight ones. */
-  nextLoose = integers();
-  firstTight = integers();
+  nextLoose = this.integers();
+  firstTight = this.integers();
 }
 
 /** The sharing problem, as flat tables. */
@@ -97,39 +100,51 @@ export class Problem {
   readonly uses = new Uses();
   readonly groups = new Groups();
 
-  /** Adds a use. A work's uses must be added together; those of one resource are merged, unless a rule counts them. */
-  link(work: number, resource: number, weight: number): void {
+  /** Gives a new work a use. Those of one resource are merged, unless a rule counts them. */
+  addUse(work: number, resource: number, weight: number): void {
     const { resources, works, uses } = this;
-    const first = resources.firstUse[resource];
-    if (first !== 0 && uses.work[first] === work && !resources.isRuled[resource]) {
-      const earlier = uses.weight[first];
-      uses.weight[first] = resources.isFatpipe[resource] ? Math.max(earlier, weight) : earlier + weight;
-      return;
-    }
+    if (resources.soloist[resource] === work && !resources.isRuled[resource])
+      return this.addToUse(work, resource, weight);
     const use = uses.add();
-    uses.work[use] = work;
     uses.resource[use] = resource;
     uses.weight[use] = weight;
     uses.nextOfWork[use] = works.firstUse[work];
     works.firstUse[work] = use;
-    uses.nextOnResource[use] = first;
-    uses.previousOnResource[use] = 0;
-    uses.previousOnResource[first] = use;
-    resources.firstUse[resource] = use;
+    resources.soloist[resource] = work;
   }
 
-  /** Removes all the uses of a work. */
-  unlink(work: number): void {
+  /** Puts the uses of a new or solo work in their resources' lists. */
+  list(work: number): void {
     const { resources, works, uses } = this;
+    works.isListed[work] = 1;
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
-      const previous = uses.previousOnResource[use];
-      const next = uses.nextOnResource[use];
-      if (previous === 0) resources.firstUse[uses.resource[use]] = next;
-      else uses.nextOnResource[previous] = next;
-      uses.previousOnResource[next] = previous;
+      const resource = uses.resource[use];
+      const first = resources.firstUse[resource];
+      uses.work[use] = work;
+      uses.nextOnResource[use] = first;
+      uses.previousOnResource[use] = 0;
+      uses.previousOnResource[first] = use;
+      resources.firstUse[resource] = use;
+      resources.soloist[resource] = 0;
+    }
+  }
+
+  removeUses(work: number): void {
+    const { resources, works, uses } = this;
+    const isListed = works.isListed[work] === 1;
+    for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
+      if (isListed) this.unlist(use);
+      else resources.soloist[uses.resource[use]] = 0;
       uses.release(use);
     }
     works.firstUse[work] = 0;
+    works.isListed[work] = 0;
+  }
+
+  /** The works that use a resource, in any phase, oldest first. */
+  worksOn(resource: number): number[] {
+    const soloist = this.resources.soloist[resource];
+    return soloist !== 0 ? [soloist] : [...new Set(this.usesOn(resource).map((use) => this.uses.work[use]))];
   }
 
   /** The uses of a work, for code off the hot path. */
@@ -139,17 +154,26 @@ export class Problem {
     return found.reverse();
   }
 
-  /** The uses of a resource, oldest first, for code off the hot path. */
+  /** The listed uses of a resource, oldest first, for code off the hot path. */
   usesOn(resource: number): number[] {
     const found = [];
     for (let use = this.resources.firstUse[resource]; use !== 0; use = this.uses.nextOnResource[use]) found.push(use);
     return found.reverse();
   }
 
-  rateOf(work: number): number {
-    const { works, groups } = this;
-    if (works.phase[work] !== Phase.Progressing) return 0;
-    const group = works.group[work];
-    return group === 0 ? works.rate[work] : groups.level[group] / works.penalty[work];
+  private unlist(use: number): void {
+    const { resources, uses } = this;
+    const previous = uses.previousOnResource[use];
+    const next = uses.nextOnResource[use];
+    if (previous === 0) resources.firstUse[uses.resource[use]] = next;
+    else uses.nextOnResource[previous] = next;
+    uses.previousOnResource[next] = previous;
+  }
+
+  private addToUse(work: number, resource: number, weight: number): void {
+    const { resources, works, uses } = this;
+    let use = works.firstUse[work];
+    while (uses.resource[use] !== resource) use = uses.nextOfWork[use];
+    uses.weight[use] = resources.isFatpipe[resource] ? Math.max(uses.weight[use], weight) : uses.weight[use] + weight;
   }
 }

@@ -1,6 +1,9 @@
 import { HeapForest } from './heap-forest.js';
 import { IndexedHeap } from './indexed-heap.js';
 import { Phase, type Groups, type Problem, type Works } from './problem.js';
+import { rowOf, STRIDE } from './table.js';
+
+const itemOf = (id: number): number => 2 * rowOf(id);
 
 /** Told of works and groups whose rate may have changed. */
 export interface ChangeLog {
@@ -15,13 +18,14 @@ export interface ChangeLog {
 export class Progress {
   now = 0;
   changes: ChangeLog | undefined = undefined;
-  /** Dates of what ends next: item `2 * work` for a pinned or delayed work, `2 * group + 1` for a group. */
+  /** Dates of what ends next: an even item is a pinned or delayed work, an odd one a group. */
   private readonly queue = new IndexedHeap();
-  private readonly finishes = new HeapForest();
+  private readonly finishes: HeapForest;
   private readonly works: Works;
   private readonly groups: Groups;
 
   constructor(problem: Problem) {
+    this.finishes = new HeapForest(problem.works);
     this.works = problem.works;
     this.groups = problem.groups;
   }
@@ -33,31 +37,37 @@ export class Progress {
   /** The work that ends, or ends its delay, at `nextDate`. */
   get nextWork(): number {
     const item = this.queue.top;
-    return item & 1 ? this.groups.nextToFinish[item >> 1] : item >> 1;
+    const id = (item >> 1) * STRIDE;
+    return item & 1 ? this.groups.nextToFinish[id] : id;
   }
 
   beginDelay(work: number): void {
-    this.queue.set(2 * work, this.now + this.works.delay[work]);
+    this.queue.set(itemOf(work), this.now + this.works.delay[work]);
   }
 
   stopDelay(work: number): void {
-    this.works.delay[work] = Math.max(0, this.queue.keyOf(2 * work) - this.now);
-    this.queue.delete(2 * work);
+    this.works.delay[work] = Math.max(0, this.queue.keyOf(itemOf(work)) - this.now);
+    this.queue.delete(itemOf(work));
   }
 
   /** Lets a work progress at a rate of its own. */
   pin(work: number, rate: number): void {
+    this.pinLater(work, rate, 0);
+  }
+
+  pinLater(work: number, rate: number, delay: number): void {
     const { works } = this;
+    const since = this.now + delay;
     works.rate[work] = rate;
-    works.since[work] = this.now;
-    const date = this.now + works.remaining[work] / (rate * works.factor[work]);
-    if (date < Infinity) this.queue.set(2 * work, date);
+    works.since[work] = since;
+    const date = since + works.remaining[work] / (rate * works.factor[work]);
+    if (date < Infinity) this.queue.set(itemOf(work), date);
     this.changes?.workChanged(work);
   }
 
   unpin(work: number): void {
     this.works.remaining[work] = this.remainingIfPinned(work);
-    this.queue.delete(2 * work);
+    this.queue.delete(itemOf(work));
     this.changes?.workChanged(work);
   }
 
@@ -95,12 +105,21 @@ export class Progress {
     const first = groups.nextToFinish[group];
     const left = first === 0 ? Infinity : this.finishes.key[first] - groups.counter[group];
     const date = groups.since[group] + (left > 0 ? left / groups.level[group] : 0);
-    if (date < Infinity) this.queue.set(2 * group + 1, date);
-    else this.queue.delete(2 * group + 1);
+    if (date < Infinity) this.queue.set(itemOf(group) + 1, date);
+    else this.queue.delete(itemOf(group) + 1);
+  }
+
+  rateOf(work: number): number {
+    const { works, groups } = this;
+    if (works.phase[work] === Phase.Solo) return works.since[work] <= this.now ? works.rate[work] : 0;
+    if (works.phase[work] !== Phase.Progressing) return 0;
+    const group = works.group[work];
+    return group === 0 ? works.rate[work] : groups.level[group] / works.penalty[work];
   }
 
   remaining(work: number): number {
     const { works } = this;
+    if (works.phase[work] === Phase.Solo) return this.remainingIfPinned(work);
     if (works.phase[work] !== Phase.Progressing) return works.remaining[work];
     const group = works.group[work];
     return group === 0 ? this.remainingIfPinned(work) : this.remainingInGroup(work, group);
@@ -109,7 +128,7 @@ export class Progress {
   private remainingIfPinned(work: number): number {
     const { works } = this;
     const elapsed = this.now - works.since[work];
-    if (elapsed === 0) return works.remaining[work];
+    if (elapsed <= 0) return works.remaining[work];
     return Math.max(0, works.remaining[work] - elapsed * works.rate[work] * works.factor[work]);
   }
 

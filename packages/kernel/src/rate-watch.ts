@@ -1,14 +1,19 @@
-import type { Problem } from './problem.js';
-import type { ChangeLog } from './progress.js';
+import { IndexedHeap } from './indexed-heap.js';
+import { Phase, type Problem } from './problem.js';
+import type { ChangeLog, Progress } from './progress.js';
+import { rowOf, STRIDE } from './table.js';
 
 /** Turns the solver's moves into one report for each work whose rate ends up different. */
 export class RateWatch implements ChangeLog {
   private readonly works = new Set<number>();
   private readonly fullResources = new Set<number>();
   private readonly reported: number[] = [];
+  /** The rows of the solo works that are in their delay, by its end. Nobody else needs to know of these dates. */
+  readonly openings = new IndexedHeap();
 
   constructor(
     private readonly problem: Problem,
+    private readonly progress: Progress,
     private readonly report: (work: number, rate: number, previous: number) => void,
   ) {}
 
@@ -28,7 +33,8 @@ export class RateWatch implements ChangeLog {
 
   /** Returns false if there was nothing to look at. */
   flush(): boolean {
-    const { problem, works, fullResources } = this;
+    const { problem, works, fullResources, openings } = this;
+    for (; openings.topKey <= this.progress.now; openings.delete(openings.top)) works.add(openings.top * STRIDE);
     if (works.size === 0 && fullResources.size === 0) return false;
     for (const resource of fullResources) for (const use of problem.usesOn(resource)) works.add(problem.uses.work[use]);
     fullResources.clear();
@@ -40,12 +46,16 @@ export class RateWatch implements ChangeLog {
   }
 
   private compare(work: number): void {
-    while (this.reported.length <= work) this.reported.push(0);
-    const previous = this.reported[work];
-    const rate = this.problem.rateOf(work);
+    const { phase, since } = this.problem.works;
+    const row = rowOf(work);
+    if (phase[work] === Phase.Solo && since[work] > this.progress.now) this.openings.set(row, since[work]);
+    else this.openings.delete(row);
+    while (this.reported.length <= row) this.reported.push(0);
+    const previous = this.reported[row];
+    const rate = this.progress.rateOf(work);
     // A work with nothing to hold it back takes no time and loads nothing.
     if (rate === previous || rate === Infinity) return;
-    this.reported[work] = rate;
+    this.reported[row] = rate;
     this.report(work, rate, previous);
   }
 }

@@ -1,14 +1,14 @@
 import type { Claims } from './claims.js';
 import { Phase, type Problem } from './problem.js';
-import { resized, ROWS } from './table.js';
+import { resized } from './table.js';
 
 /** An exact look at one resource, for when its running sums cannot tell. It costs one step for each of its uses. */
 export class Survey {
   /** The progressing works on the resource that are outside its group, each with its level and share. */
   count = 0;
-  works = new Int32Array(ROWS);
-  levels = new Float64Array(ROWS);
-  private shares = new Float64Array(ROWS);
+  works = new Int32Array(64);
+  levels = new Float64Array(64);
+  private shares = new Float64Array(64);
   /** The sum of their loads, and the highest of their levels. */
   load = 0;
   highest = 0;

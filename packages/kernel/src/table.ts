@@ -1,43 +1,77 @@
-type Column = Float64Array | Int32Array | Uint8Array;
+/** The id of a row is its number times this, so that it indexes any column directly. */
+export const STRIDE = 16;
 
-/** How many rows a table starts with. */
-export const ROWS = 256;
+/** The number of a row, for arrays that are not its table's. */
+export function rowOf(id: number): number {
+  return id >> 4;
+}
 
-/** A copy of `column` with `length` entries. */
-export function resized<T extends Column>(column: T, length: number): T {
-  const larger = new (column.constructor as new (length: number) => T)(length);
-  larger.set(column);
+/** A copy of `array` with `length` entries. */
+export function resized<T extends Float64Array | Int32Array>(array: T, length: number): T {
+  const larger = new (array.constructor as new (length: number) => T)(length);
+  larger.set(array);
   return larger;
 }
 
 /**
- * Rows of numbers, stored as one typed array for each column, so that they cost the garbage collector nothing.
- * Row 0 is never given out: it means "none". Growing replaces the columns, so keep none in a variable across `add`.
+ * Rows of numbers in typed arrays, which cost the garbage collector nothing. A column is a view that starts a few cells
+ * into the common array: code reads `table.column[id]`, while a row's cells lie together. A large simulation spends its
+ * time waiting for memory, and a row then costs two cache misses instead of one for each column.
+ *
+ * Id 0 is never given out: it means "none". Growing replaces the columns, so keep none in a variable across `add`.
  */
 export class Table {
   /** How many rows are in use. */
   count = 0;
-  private rows = ROWS;
-  private freeCount = 0;
-  private free = new Int32Array(ROWS);
+  private readonly store = { reals: new Float64Array(32 * STRIDE), integers: new Int32Array(32 * STRIDE) };
+  private readonly holders = new Set<object>();
+  private realColumns = 0;
+  private integerColumns = 0;
+  private firstFree = 0;
+  private nextFree = this.integers();
 
-  /** A row that may hold what its last user left there. */
+  /** A new column, which `holder` keeps in a field. */
+  reals(holder: object = this): Float64Array {
+    this.holders.add(holder);
+    return this.store.reals.subarray(this.realColumns++);
+  }
+
+  integers(holder: object = this): Int32Array {
+    this.holders.add(holder);
+    return this.store.integers.subarray(this.integerColumns++);
+  }
+
+  /** A row that may hold what its last user left there. The latest to be released is the likeliest to be in cache. */
   add(): number {
+    const id = this.firstFree;
     this.count++;
-    if (this.freeCount > 0) return this.free[--this.freeCount];
-    if (this.count === this.rows) this.grow();
-    return this.count;
+    if (id === 0) return this.addFresh();
+    this.firstFree = this.nextFree[id];
+    return id;
   }
 
-  release(row: number): void {
+  release(id: number): void {
     this.count--;
-    this.free[this.freeCount++] = row;
+    this.nextFree[id] = this.firstFree;
+    this.firstFree = id;
   }
 
-  private grow(): void {
-    this.rows *= 2;
-    for (const [name, column] of Object.entries(this)) {
-      if (ArrayBuffer.isView(column)) Reflect.set(this, name, resized(column as Column, this.rows));
+  private addFresh(): number {
+    const id = this.count * STRIDE;
+    if (id === this.store.reals.length) this.grow(2 * id);
+    return id;
+  }
+
+  private grow(length: number): void {
+    const { store } = this;
+    const moves = new Map<ArrayBufferLike, Float64Array | Int32Array>();
+    moves.set(store.reals.buffer, (store.reals = resized(store.reals, length)));
+    moves.set(store.integers.buffer, (store.integers = resized(store.integers, length)));
+    for (const holder of this.holders) {
+      for (const [name, column] of Object.entries(holder) as [string, Partial<Int32Array> | undefined][]) {
+        const cells = column?.buffer && moves.get(column.buffer);
+        if (cells) Reflect.set(holder, name, cells.subarray((column.byteOffset as number) / cells.BYTES_PER_ELEMENT));
+      }
     }
   }
 }

@@ -1,65 +1,60 @@
-import TinyQueue from 'tinyqueue';
+import { IndexedHeap } from './indexed-heap.js';
+import { rowOf, STRIDE, Table } from './table.js';
 
 /** What a timer wakes. An object and not a function, so that setting a timer makes no closure. */
 export interface Alarm {
   ring(): void;
 }
 
-/** A pending call. */
-export interface Timer {
-  readonly date: number;
-  /** @internal */
-  readonly order: number;
-  /** @internal Absent once it has fired or was cancelled. */
-  alarm: Alarm | undefined;
-}
-
-const earlier = (a: Timer, b: Timer): number => (a.date < b.date || (a.date === b.date && a.order < b.order) ? -1 : 1);
-
-/** Calls at given dates. Those of one date fire in the order in which they were set. */
-export class Timers {
-  /** How many are pending. */
-  count = 0;
+/**
+ * Calls at given dates. Those of one date fire in the order in which they were set. A timer is a row and not an object: a
+ * heap of objects costs two cache misses for each comparison, and keeps the cancelled ones.
+ */
+export class Timers extends Table {
+  private order = this.reals();
   private created = 0;
-  private queue = new TinyQueue<Timer>([], earlier);
+  private readonly queue = new IndexedHeap();
+  private readonly alarms: (Alarm | undefined)[] = [undefined];
+  /** Out of the queue and about to fire, the first one last. */
+  private readonly due: number[] = [];
 
   /** `Infinity` if none is pending. */
   get nextDate(): number {
-    if (this.count === 0) return Infinity;
-    for (;;) {
-      const timer = this.queue.peek() as Timer;
-      if (timer.alarm) return timer.date;
-      this.queue.pop();
-    }
+    return this.due.length > 0 ? 0 : this.queue.topKey;
   }
 
-  set(date: number, alarm: Alarm): Timer {
-    const timer = { date, order: this.created++, alarm };
-    this.queue.push(timer);
-    this.count++;
+  set(date: number, alarm: Alarm): number {
+    const timer = this.add();
+    this.order[timer] = this.created++;
+    this.alarms[rowOf(timer)] = alarm;
+    this.queue.set(rowOf(timer), date);
     return timer;
   }
 
-  /** Does nothing if the timer has fired. */
-  cancel(timer: Timer): void {
-    if (!timer.alarm) return;
-    timer.alarm = undefined;
-    this.count--;
-    // Cancelled timers stay in the queue until they outnumber the others.
-    if (this.queue.length > 2 * this.count + 64) {
-      const pending = this.queue.data.filter(({ alarm }) => alarm);
-      this.queue = new TinyQueue(pending, earlier);
-    }
+  /** The timer must be pending: once it has fired, its id is another's. */
+  cancel(timer: number): void {
+    this.alarms[rowOf(timer)] = undefined;
+    // One that is due keeps its row until its turn comes.
+    if (!this.queue.has(rowOf(timer))) return;
+    this.queue.delete(rowOf(timer));
+    this.release(timer);
   }
 
   /** Fires those that are due by `date`. */
   fire(date: number): void {
     while (this.nextDate <= date) {
-      const timer = this.queue.pop() as Timer;
-      const alarm = timer.alarm as Alarm;
-      timer.alarm = undefined;
-      this.count--;
-      alarm.ring();
+      if (this.due.length === 0) this.takeEarliest();
+      const timer = this.due.pop() as number;
+      const alarm = this.alarms[rowOf(timer)];
+      this.alarms[rowOf(timer)] = undefined;
+      this.release(timer);
+      alarm?.ring();
     }
+  }
+
+  private takeEarliest(): void {
+    const { queue, due } = this;
+    for (const date = queue.topKey; queue.topKey === date; queue.delete(queue.top)) due.push(queue.top * STRIDE);
+    if (due.length > 1) due.sort((a, b) => this.order[b] - this.order[a]);
   }
 }

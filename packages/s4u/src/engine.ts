@@ -271,8 +271,15 @@ export class Engine {
   /** Calls back at a date, outside any actor, unless the returned function is called first. It keeps the run going. */
   at(date: number, callback: () => void): () => void {
     const { kernel } = this.runtime;
-    const timer = kernel.setTimer(Math.max(checkAmount('The date', date), kernel.now), { ring: () => callback() });
-    return () => kernel.cancelTimer(timer);
+    const ring = (): void => {
+      timer = 0;
+      callback();
+    };
+    let timer = kernel.setTimer(Math.max(checkAmount('The date', date), kernel.now), { ring });
+    return () => {
+      if (timer !== 0) kernel.cancelTimer(timer);
+      timer = 0;
+    };
   }
 
   /** Listens to an event, until the returned function is called. */

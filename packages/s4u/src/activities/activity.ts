@@ -6,7 +6,8 @@ import { CanceledError, HostFailureError, SimulationError, UsageError } from '..
 import type { Disk } from '../machines/disk.js';
 import type { Host } from '../machines/host.js';
 import type { Link } from '../machines/link.js';
-import { addDependency, releaseSuccessors, removeDependency, Ties } from './dependencies.js';
+import { addDependency, releaseSuccessors, removeDependency } from './dependencies.js';
+import { Ties } from './ties.js';
 import { TEST, WAIT } from './waits.js';
 
 /** `STARTING` is asked to start, but held by a predecessor or not yet assigned. The last three are over. */
@@ -53,8 +54,6 @@ export abstract class Activity<Result = void> {
   constructor(
     /** @internal */
     readonly runtime: Runtime,
-    /** @internal What it has to do when it next gets a work. */
-    protected left: number,
     options: ActivityOptions | undefined,
   ) {
     if (options && (options.name !== undefined || options.category !== undefined)) this.ties = new Ties(options);
@@ -200,6 +199,11 @@ export abstract class Activity<Result = void> {
     return this.endedAt !== undefined;
   }
 
+  /** @internal What it has to do when it next gets a work. */
+  protected get left(): number {
+    return this.phase === 'FINISHED' ? 0 : (this.ties?.left ?? this.amount);
+  }
+
   /** @internal What a wait gives. */
   get result(): Result {
     return undefined as Result;
@@ -246,7 +250,7 @@ export abstract class Activity<Result = void> {
   run(work: number, delay: number): void {
     const { kernel } = this.runtime;
     this.work = work;
-    this.startedAt ??= kernel.now;
+    this.startedAt ??= this.runtime.date;
     if (this.isFrozen) kernel.setSuspended(work, true);
     kernel.start(work, delay);
   }
@@ -308,7 +312,7 @@ export abstract class Activity<Result = void> {
   protected dropWork(): void {
     const { kernel } = this.runtime;
     if (this.work === 0) return;
-    this.left = kernel.remaining(this.work);
+    this.tie().left = kernel.remaining(this.work);
     kernel.remove(this.work);
     this.work = 0;
   }
@@ -348,10 +352,9 @@ export abstract class Activity<Result = void> {
   private end(phase: ActivityState): void {
     if (this.isOver) return;
     const { runtime, waiter } = this;
-    this.endedAt = runtime.kernel.now;
+    this.endedAt = runtime.date;
     this.phase = phase;
     this.dropWork();
-    if (phase === 'FINISHED') this.left = 0;
     this.leaveOwner();
     this.waiter = undefined;
     waiter?.wake();

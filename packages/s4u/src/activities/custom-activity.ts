@@ -31,7 +31,7 @@ export class CustomActivity<Result> extends Activity<Result> {
     runtime: Runtime,
     private readonly definition: ActivityDefinition<Result>,
   ) {
-    super(runtime, definition.amount ?? 0, definition);
+    super(runtime, definition);
   }
 
   get kind(): 'custom' {

@@ -1,26 +1,5 @@
-import type { Operation } from '../core/operation.js';
 import { UsageError } from '../errors.js';
-import type { Activity, ActivityOptions } from './activity.js';
-
-/** What only some activities have. Keeping it apart keeps the others small. */
-export class Ties {
-  readonly name: string | undefined;
-  readonly category: string | undefined;
-  isSuspended = false;
-  unfinishedPredecessors = 0;
-  predecessors: Activity<unknown>[] | undefined = undefined;
-  successors: Activity<unknown>[] | undefined = undefined;
-  waiters: Set<Operation> | undefined = undefined;
-  endListeners: (() => void)[] | undefined = undefined;
-  makeError: (() => Error) | undefined = undefined;
-  /** Its successors no longer count it as unfinished. */
-  hasReleasedSuccessors = false;
-
-  constructor({ name, category }: ActivityOptions) {
-    this.name = name;
-    this.category = category;
-  }
-}
+import type { Activity } from './activity.js';
 
 function areLinked(before: Activity<unknown>, after: Activity<unknown>): boolean {
   const successors = before.ties?.successors ?? [];

@@ -31,12 +31,12 @@ export class Exec extends Activity {
     host: Host | undefined,
     options: ExecOptions | undefined,
   ) {
-    super(runtime, checkAmount('The number of flops', flops), options);
+    super(runtime, options);
+    checkAmount('The number of flops', flops);
     this.threads = options?.threads === undefined ? 1 : checkCount('The number of threads', options.threads, 1);
     this.share = options?.priority === undefined ? 1 : checkPositive('The priority', options.priority);
     this.limit = checkLimit('The bound', options?.bound);
     this.place = host === undefined ? host : runtime.machines.checkHost('The host', host);
-    this.left *= this.threads;
   }
 
   get kind(): 'exec' {
@@ -92,7 +92,7 @@ export class Exec extends Activity {
   /** @internal */
   launch(): void {
     const host = this.place as Host;
-    this.startedAt ??= this.runtime.kernel.now;
+    this.startedAt ??= this.runtime.date;
     if (!host.isOn) return this.lose(host);
     this.run(this.runtime.models.cpu.createWork(this, host, this.left), 0);
     host.execsChanged();

@@ -14,16 +14,10 @@ export interface FlowOptions extends ActivityOptions {
 
 /** Bytes that cross the network: a message, or a transfer. */
 export abstract class Flow extends Activity {
-  /** @internal The most bytes per second that the user allows. */
-  rateLimit: number;
-  /** @internal Its bound from all that cannot change under way. */
-  firstBound = 0;
   /** @internal */
   from: Host | undefined = undefined;
   /** @internal */
   to: Host | undefined = undefined;
-  /** The physical hosts that know of it, if it does not end with the actors there. */
-  private anchors: readonly Host[] | undefined = undefined;
 
   /** @internal */
   constructor(
@@ -31,8 +25,9 @@ export abstract class Flow extends Activity {
     readonly bytes: number,
     options: FlowOptions | undefined,
   ) {
-    super(runtime, checkAmount('The number of bytes', bytes), options);
-    this.rateLimit = checkLimit('The rate', options?.rate);
+    super(runtime, options);
+    checkAmount('The number of bytes', bytes);
+    if (options?.rate !== undefined) this.tie().rateLimit = checkLimit('The rate', options.rate);
   }
 
   get amount(): number {
@@ -48,6 +43,11 @@ export abstract class Flow extends Activity {
     return this.to;
   }
 
+  /** @internal */
+  get rateLimit(): number {
+    return this.ties === undefined ? Infinity : this.ties.rateLimit;
+  }
+
   /** @internal The disks that it streams out of and into. */
   get disks(): { readonly from?: Disk; readonly to?: Disk } | undefined {
     return undefined;
@@ -55,15 +55,14 @@ export abstract class Flow extends Activity {
 
   /** @internal The physical hosts between which it left: a virtual machine may have moved since. */
   get ends(): readonly Host[] {
-    return this.anchors ?? [this.from as Host, this.to as Host];
+    return this.ties?.anchors ?? [this.from as Host, this.to as Host];
   }
 
   /** @internal Makes sure that it fails if one of its hosts goes off, although no actor there would cancel it. */
   anchor(): void {
     const { from, to } = this;
-    if (this.anchors || !from || !to || this.isOver) return;
-    this.anchors = [from.physical, to.physical];
-    for (const host of this.anchors) host.anchor(this);
+    if (this.ties?.anchors || !from || !to || this.isOver) return;
+    for (const host of (this.tie().anchors = [from.physical, to.physical])) host.anchor(this);
   }
 
   /** @internal */
@@ -80,7 +79,7 @@ export abstract class Flow extends Activity {
   protected depart(from: Host, to: Host): void {
     this.from = from;
     this.to = to;
-    this.startedAt = this.runtime.kernel.now;
+    this.startedAt = this.runtime.date;
     if (!from.isOn) return this.lose(from);
     if (!to.isOn) return this.lose(to);
     if (from.physical !== from || to.physical !== to) this.anchor();
@@ -89,6 +88,6 @@ export abstract class Flow extends Activity {
 
   /** @internal */
   protected override release(): void {
-    if (this.anchors) for (const host of this.anchors) host.weighAnchor(this);
+    if (this.ties?.anchors) for (const host of this.ties.anchors) host.weighAnchor(this);
   }
 }

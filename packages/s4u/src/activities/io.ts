@@ -24,8 +24,8 @@ export class Io extends Activity {
     private place: Disk | undefined,
     options: IoOptions | undefined,
   ) {
-    super(runtime, Math.floor(checkAmount('The number of bytes', bytes)), options);
-    this.bytes = Math.floor(bytes);
+    super(runtime, options);
+    this.bytes = Math.floor(checkAmount('The number of bytes', bytes));
     this.share = checkPositive('The priority', options?.priority ?? 1);
   }
 

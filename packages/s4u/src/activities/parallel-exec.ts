@@ -25,7 +25,7 @@ export class ParallelExec extends Activity {
 
   /** @internal */
   constructor(runtime: Runtime, options: ParallelExecOptions) {
-    super(runtime, 1, options);
+    super(runtime, options);
     this.flops = options.flops?.map((flops) => checkAmount('Each number of flops', flops));
     this.bytes = options.bytes?.map((row) => {
       if (!Array.isArray(row)) refuse('Each row of bytes', row, 'a list, with a number for each host');

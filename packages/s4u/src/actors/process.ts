@@ -1,4 +1,3 @@
-import type { Timer } from '@sim/kernel';
 import type { Activity } from '../activities/activity.js';
 import { SUSPENSION, type Op } from '../core/op.js';
 import type { Operation } from '../core/operation.js';
@@ -28,7 +27,7 @@ export class Process {
   private iterator: Iterator<unknown> | undefined = undefined;
   /** It became ready while it was suspended. */
   private isOverdue = false;
-  private killTimer: Timer | undefined = undefined;
+  private doom: { readonly date: number; cancel(): void } | undefined = undefined;
   private newestUnyielded: Named | undefined = undefined;
   private olderUnyielded: Set<Named> | undefined = undefined;
 
@@ -45,7 +44,7 @@ export class Process {
   }
 
   get killTime(): number | undefined {
-    return this.killTimer?.date;
+    return this.doom?.date;
   }
 
   /** Runs the actor's code up to its next operation, or unwinds it if it was killed. */
@@ -108,10 +107,10 @@ export class Process {
   }
 
   setKillTime(date: number): void {
-    const { kernel } = this.actor.runtime;
-    if (date <= kernel.now || this.hasEnded) return;
-    if (this.killTimer) kernel.cancelTimer(this.killTimer);
-    this.killTimer = kernel.setTimer(date, { ring: () => this.kill() });
+    const { engine } = this.actor;
+    if (date <= engine.now || this.hasEnded) return;
+    this.doom?.cancel();
+    this.doom = { date, cancel: engine.at(date, () => this.kill()) };
   }
 
   markCreated(operation: Named): void {
@@ -167,7 +166,7 @@ export class Process {
     this.iterator = undefined;
     if (this.exitHooks) errors = this.runExitHooks(this.exitHooks, failed, errors);
     runtime.current = undefined;
-    if (this.killTimer) runtime.kernel.cancelTimer(this.killTimer);
+    this.doom?.cancel();
     this.cancelActivities();
     runtime.actors.delete(actor.pid);
     if (actor.isDaemon) runtime.daemonCount--;

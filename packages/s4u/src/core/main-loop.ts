@@ -62,12 +62,13 @@ export class MainLoop {
   }
 
   private advanceTo(date: number): void {
-    const { kernel, hooks, scheduler } = this.runtime;
+    const { runtime } = this;
+    const { kernel, hooks, scheduler } = runtime;
+    const delta = date - kernel.now;
     this.ending = undefined;
-    if (hooks.timeAdvanced && date > kernel.now) {
-      const delta = date - kernel.now;
-      kernel.setClock(date);
-      hooks.timeAdvanced(date, delta);
+    if (delta > 0) {
+      kernel.setClock((runtime.date = date));
+      hooks.timeAdvanced?.(date, delta);
     }
     kernel.advanceTo(date);
     scheduler.run();

@@ -1,4 +1,3 @@
-import type { Timer } from '@sim/kernel';
 import type { Actor } from '../actors/actor.js';
 import { UsageError } from '../errors.js';
 import { checkAmount } from './checks.js';
@@ -41,7 +40,7 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
   answer: unknown = undefined;
   ahead: Operation<Target, Detail> | undefined = undefined;
   behind: Operation<Target, Detail> | undefined = undefined;
-  private timer: Timer | undefined = undefined;
+  private timer = 0;
 
   constructor(
     readonly actor: Actor,
@@ -111,19 +110,25 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
   /** The timeout has come. */
   ring(): void {
     this.timedOut = true;
-    this.dropTimeout();
+    this.timer = 0;
     if (this.behaviour.expire) return this.behaviour.expire(this);
     this.behaviour.withdraw?.(this);
     this.wake();
   }
 
+  /** Brings the timeout forward to now. */
+  expire(): void {
+    this.dropTimeout();
+    this.ring();
+  }
+
   dropTimeout(): void {
     if (this.timer) this.actor.runtime.kernel.cancelTimer(this.timer);
-    this.timer = undefined;
+    this.timer = 0;
   }
 
   get canExpire(): boolean {
-    return this.timer !== undefined;
+    return this.timer !== 0;
   }
 
   /** The actor is killed. */

@@ -8,7 +8,7 @@ import { Logs } from '../logs/logs.js';
 import type { Disk } from '../machines/disk.js';
 import type { Host } from '../machines/host.js';
 import type { Link } from '../machines/link.js';
-import { Machines } from '../machines/machines.js';
+import { Machines, type ResourceLabel } from '../machines/machines.js';
 import { chooseModels, type Models } from '../models/models.js';
 import { resolveSettings, type ResolvedSettings } from '../settings/resolve.js';
 import { checkCount } from './checks.js';
@@ -29,12 +29,17 @@ export interface Consumer extends WorkOwner {
 export class Runtime {
   /** The actor whose code is running. */
   current: Actor | undefined = undefined;
+  /**
+   * The kernel's date, for activities to keep. A field that has held `undefined` keeps its number in a box, which all the
+   * activities of one date then share instead of allocating one each.
+   */
+  date: number | undefined = undefined;
   readonly hooks = silentHooks();
   readonly seed: number;
   readonly logs: Logs;
   readonly settings: ResolvedSettings;
   readonly models: Models;
-  readonly kernel: Kernel<Consumer>;
+  readonly kernel: Kernel<Consumer, ResourceLabel>;
   readonly machines: Machines;
   readonly scheduler: Scheduler;
 
@@ -52,6 +57,7 @@ export class Runtime {
     readonly platform: Platform,
     options: EngineOptions,
   ) {
+    this.date = 0;
     this.seed = checkCount('The seed', options.seed ?? 5489, 0);
     this.logs = new Logs(this, options.log ?? [], options.logOutput);
     this.settings = resolveSettings(options.config ?? {}, platform.config);
@@ -65,7 +71,7 @@ export class Runtime {
     this.scheduler = (options.scheduler ?? ((controls) => new RoundRobin(controls)))({
       proceed: (actor) => actor.process.proceed(),
       reapDaemons: () => this.reapDaemons(),
-      expire: (request) => (request as Operation).ring(),
+      expire: (request) => (request as Operation).expire(),
       complete: (activity) => activity.complete(),
     });
   }

@@ -26,6 +26,8 @@ const NO_OPTIONS: SpawnOptions = {};
 
 /** A machine of the platform, as it is during a run. */
 export class Host {
+  /** @internal As in its spec, one cache miss nearer. */
+  readonly id: number;
   /** @internal The host that it really runs on: itself, unless it is a virtual machine. */
   physical: Host = this;
   /** @internal */
@@ -46,6 +48,7 @@ export class Host {
     /** The host as the platform declares it. */
     readonly spec: HostSpec,
   ) {
+    this.id = spec.id;
     this.running = spec.startsOn;
     this.level = spec.pstate;
     this.ratio = spec.availability;

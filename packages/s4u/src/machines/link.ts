@@ -1,43 +1,30 @@
 import type { CapacityFunction } from '@sim/kernel';
-import { LOOPBACK_ID, type LinkSpec, type Properties } from '@sim/platform';
+import type { LinkSpec, Properties } from '@sim/platform';
 import { checkAmount, refuse } from '../core/checks.js';
 import type { Runtime } from '../core/runtime.js';
 import { UsageError } from '../errors.js';
 import type { Host } from './host.js';
+import { LinkCell, LinkFlag, type LinkTable } from './link-table.js';
 
 /** A link of the platform, or one half of a split-duplex link, as it is during a run. */
 export class Link {
   /** @internal The level of each station. Only a wifi link has this. */
   readonly levels: Map<Host, number> | undefined;
   /** @internal */
-  readonly resource: number;
-  /** @internal */
   readonly isFatpipe: boolean;
-  private running: boolean;
-  private bytesPerSecond: number;
-  private seconds: number;
+  /** The link as the platform declares it. */
+  readonly spec: LinkSpec;
+  private readonly table: LinkTable;
 
   /** @internal */
   constructor(
     private readonly runtime: Runtime,
     private readonly id: number,
   ) {
-    const { machines, models, settings } = runtime;
-    const { policy, bandwidth, latency, startsOn } = this.spec;
-    const isLoopback = id === LOOPBACK_ID;
-    this.levels = policy === 'WIFI' ? new Map() : undefined;
-    this.isFatpipe = policy === 'FATPIPE';
-    this.running = startsOn;
-    this.bytesPerSecond = isLoopback ? settings.values['network/loopback-bw'] : bandwidth;
-    this.seconds = isLoopback ? settings.values['network/loopback-lat'] : latency;
-    // What the stations of a wifi link share is air time.
-    const capacity = this.levels ? 1 : this.bytesPerSecond;
-    this.resource = machines.addResource(this, capacity, this.isFatpipe ? 'fatpipe' : models.network.sharing);
-  }
-
-  /** The link as the platform declares it. */
-  get spec(): LinkSpec {
-    return this.runtime.platform.linkById(this.id);
+    this.spec = runtime.platform.linkById(id);
+    this.table = runtime.machines.linkTable;
+    this.levels = this.spec.policy === 'WIFI' ? new Map() : undefined;
+    this.isFatpipe = this.spec.policy === 'FATPIPE';
   }
 
   get name(): string {
@@ -53,17 +40,17 @@ export class Link {
   }
 
   get isOn(): boolean {
-    return this.running;
+    return (this.table.get(this.id, LinkCell.Flags) & LinkFlag.Off) === 0;
   }
 
   /** Bytes per second. */
   get bandwidth(): number {
-    return this.bytesPerSecond;
+    return this.table.get(this.id, LinkCell.Bandwidth);
   }
 
   /** Seconds. */
   get latency(): number {
-    return this.seconds;
+    return this.table.get(this.id, LinkCell.Latency);
   }
 
   /** Bytes per second in use, with cross-traffic and without the bandwidth factor. For wifi, the fraction of air time. */
@@ -90,13 +77,13 @@ export class Link {
   setBandwidth(bytesPerSecond: number): void {
     if (this.levels) throw new UsageError(`The rates of wifi ${this} are fixed: use setWifiLevel(host, level).`);
     checkAmount('The bandwidth', bytesPerSecond);
-    this.runtime.act('change', this, () => this.setFigures(bytesPerSecond, this.seconds));
+    this.runtime.act('change', this, () => this.setFigures(bytesPerSecond, this.latency));
   }
 
   /** A latency phase that has begun keeps its end. */
   setLatency(seconds: number): void {
     checkAmount('The latency', seconds);
-    this.runtime.act('change', this, () => this.setFigures(this.bytesPerSecond, seconds));
+    this.runtime.act('change', this, () => this.setFigures(this.bandwidth, seconds));
   }
 
   /** Gives a station of this wifi link one of its rates, by number from 0, for the flows that start afterwards. */
@@ -107,6 +94,7 @@ export class Link {
     if (spec.rates[level] === undefined) refuse(`The level on ${this}`, level, `from 0 to ${spec.rates.length - 1}`);
     this.runtime.act('change', this, () => {
       levels.set(host.physical, level);
+      this.table.version++;
       this.runtime.hooks.linkChanged?.(this);
     });
   }
@@ -126,31 +114,35 @@ export class Link {
   }
 
   /** @internal */
+  get resource(): number {
+    return this.table.get(this.id, LinkCell.Resource) | 0;
+  }
+
+  /** @internal */
   playProfiles(): void {
     const { kernel } = this.runtime;
     const { bandwidthProfile, latencyProfile, stateProfile } = this.spec;
     if (bandwidthProfile) {
       kernel.play(bandwidthProfile, {
-        apply: (bandwidth) => this.setFigures(bandwidth, this.seconds),
+        apply: (bandwidth) => this.setFigures(bandwidth, this.latency),
         isAwaited: () => kernel.isStarved(this.resource),
       });
     }
-    if (latencyProfile)
-      kernel.play(latencyProfile, { apply: (latency) => this.setFigures(this.bytesPerSecond, latency) });
+    if (latencyProfile) kernel.play(latencyProfile, { apply: (latency) => this.setFigures(this.bandwidth, latency) });
     if (stateProfile) kernel.play(stateProfile, { apply: (state) => this.setOn(state > 0) });
   }
 
   private setOn(isOn: boolean): void {
-    if (this.running === isOn) return;
-    this.running = isOn;
+    if (this.isOn === isOn) return;
+    this.table.set(this.id, LinkCell.Flags, this.table.get(this.id, LinkCell.Flags) ^ LinkFlag.Off);
     if (!isOn) for (const consumer of this.runtime.kernel.ownersOn(this.resource)) consumer.lose(this);
     this.runtime.hooks.linkChanged?.(this);
   }
 
   private setFigures(bandwidth: number, latency: number): void {
     const { kernel, hooks } = this.runtime;
-    this.bytesPerSecond = bandwidth;
-    this.seconds = latency;
+    this.table.set(this.id, LinkCell.Bandwidth, bandwidth);
+    this.table.set(this.id, LinkCell.Latency, latency);
     if (!this.levels) kernel.setCapacity(this.resource, bandwidth);
     for (const consumer of kernel.ownersOn(this.resource)) consumer.retune(this);
     hooks.linkChanged?.(this);

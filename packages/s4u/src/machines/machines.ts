@@ -5,6 +5,7 @@ import { checkAmount, checkCount, refuse } from '../core/checks.js';
 import type { Runtime } from '../core/runtime.js';
 import { Disk } from './disk.js';
 import { Host } from './host.js';
+import { LinkTable } from './link-table.js';
 import { Link } from './link.js';
 import type { Vm } from './vm.js';
 
@@ -29,16 +30,19 @@ class Pages<T> {
   }
 }
 
+/** What a kernel resource belongs to. A number is a link's id: most links never need an object. */
+export type ResourceLabel = Host | Disk | number;
+
 /** The live hosts, links and disks. Each comes to life on first use, and its kernel resource later still. */
 export class Machines {
   readonly vms = new Map<string, Vm>();
+  readonly linkTable: LinkTable;
   areVmsWatched = false;
   private readonly hosts: Pages<Host>;
   private readonly links: Pages<Link>;
-  /** By kernel resource. A disk's combined capacity has no entry, so that a disk is listed once. */
-  private readonly owners: (Host | Link | Disk | undefined)[] = [undefined];
 
   constructor(private readonly runtime: Runtime) {
+    this.linkTable = new LinkTable(runtime);
     this.hosts = new Pages(runtime.platform.hostCount);
     this.links = new Pages(runtime.platform.linkCount - LOOPBACK_ID);
   }
@@ -57,17 +61,22 @@ export class Machines {
     return this.links.get(id - LOOPBACK_ID) ?? this.links.set(id - LOOPBACK_ID, new Link(this.runtime, id));
   }
 
-  addResource(owner: Host | Link | Disk | undefined, capacity: number, kind: 'shared' | 'fatpipe' | 'ruled'): number {
+  addResource(label: ResourceLabel | undefined, capacity: number, kind: 'shared' | 'fatpipe' | 'ruled'): number {
     const { kernel, settings } = this.runtime;
-    const resource = kernel.addResource(capacity, kind);
+    const resource = kernel.addResource(capacity, kind, label);
     const limit = settings.values['maxmin/concurrency-limit'];
     if (limit > 0) kernel.setConcurrencyLimit(resource, limit);
-    this.owners[resource] = owner;
     return resource;
   }
 
+  /** A disk's combined capacity has none, so that a disk is listed once. */
+  ownerOf(resource: number): Host | Link | Disk | undefined {
+    const label = this.runtime.kernel.labelOf(resource);
+    return typeof label === 'number' ? this.link(label) : label;
+  }
+
   setCapacityFunction(resource: number, capacityFunction: CapacityFunction | undefined): void {
-    const owner = this.owners[resource];
+    const owner = this.ownerOf(resource);
     if (this.runtime.models.isParallel && (owner instanceof Host || owner instanceof Link)) return;
     const checked: CapacityFunction | undefined =
       capacityFunction &&
@@ -77,13 +86,13 @@ export class Machines {
 
   setConcurrencyLimit(resource: number, limit: number | undefined): void {
     const most = limit === undefined ? Infinity : checkCount('The concurrency limit', limit, 1);
-    this.runtime.act('change', this.owners[resource], () => this.runtime.kernel.setConcurrencyLimit(resource, most));
+    this.runtime.act('change', this.ownerOf(resource), () => this.runtime.kernel.setConcurrencyLimit(resource, most));
   }
 
   usedBy(work: number): ResourceUse[] {
     const uses = [];
     for (const { resource: id, weight } of this.runtime.kernel.usesOf(work)) {
-      const resource = this.owners[id];
+      const resource = this.ownerOf(id);
       if (resource) uses.push({ resource, weight });
     }
     return uses;

@@ -1,10 +1,11 @@
+import type { Ties } from '../activities/ties.js';
 import { Line } from '../core/line.js';
 import type { Op } from '../core/op.js';
 import { operation, query } from '../core/operation.js';
 import type { Runtime } from '../core/runtime.js';
 import type { Filter, Receive, Send } from './message.js';
 
-type Posted<Side> = { readonly particulars: Filter | undefined; behind: Side | undefined };
+type Posted<Side> = { readonly ties: Ties | undefined; behind: Side | undefined };
 
 /** The oldest request of a line that accepts the filter, and that the filter accepts. */
 export function oldestMatch<Side extends Posted<Side>>(
@@ -12,8 +13,8 @@ export function oldestMatch<Side extends Posted<Side>>(
   filter: Filter | undefined,
 ): Side | undefined {
   for (let other = first; other; other = other.behind) {
-    if (filter?.accept && !filter.accept(other.particulars?.tag)) continue;
-    if (!other.particulars?.accept || other.particulars.accept(filter?.tag)) return other;
+    const own = other.ties?.particulars;
+    if ((!filter?.accept || filter.accept(own?.tag)) && (!own?.accept || own.accept(filter?.tag))) return other;
   }
   return undefined;
 }
@@ -43,7 +44,7 @@ export abstract class Channel<T> {
 
   /** @internal */
   postPut(send: Send<T>): void {
-    const receive = oldestMatch(this.gets.first, send.particulars);
+    const receive = oldestMatch(this.gets.first, send.ties?.particulars);
     if (!receive) return this.hold(send);
     this.gets.remove(receive);
     this.pair(send, receive);
@@ -52,7 +53,7 @@ export abstract class Channel<T> {
 
   /** @internal */
   postGet(receive: Receive<T>): void {
-    const send = oldestMatch(this.puts.first, receive.particulars);
+    const send = oldestMatch(this.puts.first, receive.ties?.particulars);
     if (!send) return this.gets.push(receive);
     this.puts.remove(send);
     this.pair(send, receive);
@@ -73,7 +74,7 @@ export abstract class Channel<T> {
   protected pair(send: Send<T>, receive: Receive<T>): void {
     send.peer = receive;
     receive.peer = send;
-    receive.startedAt = send.startedAt ??= this.runtime.kernel.now;
+    receive.startedAt = send.startedAt ??= this.runtime.date;
     this.runtime.hooks.messageMatched?.(send as Send<unknown>, receive as Receive<unknown>);
   }
 

@@ -22,37 +22,32 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   /** Sends, and waits until the message has arrived. At a timeout, the put is cancelled. */
   put(payload: T, options: PutOptions & TimeoutOptions): Op<void> {
-    return perform('put', this.createPut(payload, options), options);
+    return perform('put', this.newPut(payload, options), options);
   }
 
   /** Posts a put, and returns at once. Add `.detach()` if nobody will wait for it. */
   putAsync(payload: T, options: PutOptions): Send<T> {
-    return this.createPut(payload, options).start();
+    return this.newPut(payload, options).start();
   }
 
   /** A put that is not yet started, to give it predecessors. */
   createPut(payload: T, options: PutOptions): Send<T> {
-    if (options?.bytes === undefined) {
-      throw new UsageError(`A put on ${this} needs its simulated size, as in put(payload, { bytes: 1000 }).`);
-    }
-    this.checkPlace(options);
-    return new Send(this, payload, options.bytes, options);
+    return this.sign(this.newPut(payload, options));
   }
 
   /** Waits for a message, and gives its payload. At a timeout, the get is cancelled. */
   get(options?: GetOptions & TimeoutOptions): Op<T> {
-    return perform('get', this.createGet(options), options);
+    return perform('get', this.newGet(options), options);
   }
 
   /** Posts a get, and returns at once. */
   getAsync(options?: GetOptions): Receive<T> {
-    return this.createGet(options).start();
+    return this.newGet(options).start();
   }
 
   /** A get that is not yet started, to give it predecessors. */
   createGet(options?: GetOptions): Receive<T> {
-    this.checkPlace(options);
-    return new Receive(this, options);
+    return this.sign(this.newGet(options));
   }
 
   /** From now on, and while that actor lives, a put that finds no get leaves at once for its host. */
@@ -89,7 +84,7 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   /** @internal */
   override postGet(receive: Receive<T>): void {
-    const send = this.unclaimed && oldestMatch(this.unclaimed.first, receive.particulars);
+    const send = this.unclaimed && oldestMatch(this.unclaimed.first, receive.ties?.particulars);
     if (!send) return super.postGet(receive);
     this.unclaimed?.remove(send);
     this.pair(send, receive);
@@ -113,11 +108,30 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   /** @internal */
   protected carry(send: Send<T>, receive: Receive<T>): void {
-    if (!send.isOver) send.travelTo(receive.particulars?.host ?? (receive.receiver as Actor).host);
+    if (!send.isOver) send.travelTo(receive.ties?.particulars?.host ?? (receive.receiver as Actor).host);
   }
 
   private ask<Answer>(name: string, question: () => Answer): Op<Answer> {
     return operation(this.runtime, name, ASK, this as Mailbox<unknown>, question) as Op<Answer>;
+  }
+
+  private newPut(payload: T, options: PutOptions): Send<T> {
+    if (options?.bytes === undefined) {
+      throw new UsageError(`A put on ${this} needs its simulated size, as in put(payload, { bytes: 1000 }).`);
+    }
+    this.checkPlace(options);
+    return new Send(this, payload, options.bytes, options);
+  }
+
+  private newGet(options: GetOptions | undefined): Receive<T> {
+    this.checkPlace(options);
+    return new Receive(this, options);
+  }
+
+  /** A callback may be the one to start it, and it then needs its author's host. */
+  private sign<Side extends Send<T> | Receive<T>>(side: Side): Side {
+    side.tie().author = this.runtime.current;
+    return side;
   }
 
   private checkPlace(options: GetOptions | undefined): void {

@@ -26,19 +26,13 @@ export interface PutOptions extends GetOptions {
 }
 
 /** Copies the options that are read later, if there are any: the caller may reuse its object. */
-function particularsOf(options: GetOptions | undefined): GetOptions | undefined {
-  if (!options || (options.tag === undefined && !options.accept && !options.host && options.rate === undefined)) {
-    return undefined;
-  }
-  return { tag: options.tag, accept: options.accept, host: options.host, rate: checkLimit('The rate', options.rate) };
+function keepParticulars(side: Activity<unknown>, options: GetOptions | undefined): void {
+  if (!options || (options.tag === undefined && !options.accept && !options.host)) return;
+  side.tie().particulars = { tag: options.tag, accept: options.accept, host: options.host };
 }
 
 /** The sending side of a message. It carries the flow, and both sides finish together. */
 export class Send<T> extends Flow {
-  /** The actor that made it, even if it was then detached. */
-  readonly sender: Actor | undefined;
-  /** @internal */
-  readonly particulars: GetOptions | undefined;
   /** @internal */
   peer: Receive<T> | undefined = undefined;
   /** @internal */
@@ -55,8 +49,12 @@ export class Send<T> extends Flow {
     options: GetOptions | undefined,
   ) {
     super(channel.runtime, bytes, options);
-    this.sender = channel.runtime.current;
-    this.particulars = particularsOf(options);
+    keepParticulars(this, options);
+  }
+
+  /** The actor that posted it, even if it was then detached. */
+  get sender(): Actor | undefined {
+    return this.starter ?? this.ties?.author;
   }
 
   get kind(): 'send' {
@@ -64,7 +62,7 @@ export class Send<T> extends Flow {
   }
 
   get tag(): unknown {
-    return this.particulars?.tag;
+    return this.ties?.particulars?.tag;
   }
 
   /** The get that it was matched with. */
@@ -89,14 +87,15 @@ export class Send<T> extends Flow {
 
   /** @internal Leaves for a host. Any error is for those who wait: the caller may be either side. */
   travelTo(destination: Host): void {
-    const { peer, particulars } = this;
-    if (peer?.particulars) this.rateLimit = Math.min(this.rateLimit, peer.particulars.rate as number);
+    const { peer } = this;
+    const particulars = this.ties?.particulars;
+    if (peer?.ties && peer.ties.rateLimit < this.rateLimit) this.tie().rateLimit = peer.ties.rateLimit;
     try {
       this.depart(particulars?.host ?? (this.sender as Actor).host, destination);
     } catch (error) {
       this.fail(() => error as Error);
     }
-    if (!this.starter || !peer?.starter || particulars?.host || peer.particulars?.host) this.anchor();
+    if (!this.starter || !peer?.starter || particulars?.host || peer.ties?.particulars?.host) this.anchor();
   }
 
   /** @internal */
@@ -106,6 +105,7 @@ export class Send<T> extends Flow {
 
   /** @internal */
   protected override disown(caller: Actor | undefined): void {
+    this.tie().author = this.sender ?? caller;
     super.disown(caller);
     this.anchor();
   }
@@ -122,10 +122,6 @@ export class Send<T> extends Flow {
 
 /** The receiving side of a message. Waiting for it gives the payload. */
 export class Receive<T> extends Activity<T> {
-  /** The actor that made it. */
-  readonly receiver: Actor | undefined;
-  /** @internal */
-  readonly particulars: GetOptions | undefined;
   /** @internal */
   peer: Send<T> | undefined = undefined;
   /** @internal */
@@ -139,9 +135,14 @@ export class Receive<T> extends Activity<T> {
     readonly channel: Channel<T>,
     options: (GetOptions & ActivityOptions) | undefined,
   ) {
-    super(channel.runtime, 0, options);
-    this.receiver = channel.runtime.current;
-    this.particulars = particularsOf(options);
+    super(channel.runtime, options);
+    keepParticulars(this, options);
+    if (options?.rate !== undefined) this.tie().rateLimit = checkLimit('The rate', options.rate);
+  }
+
+  /** The actor that posted it. */
+  get receiver(): Actor | undefined {
+    return this.starter ?? this.ties?.author;
   }
 
   get kind(): 'receive' {

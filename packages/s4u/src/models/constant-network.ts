@@ -27,8 +27,6 @@ export class ConstantNetwork extends NetworkModel {
       latency,
       latencyFactor: 1,
       bandwidthFactor: 1,
-      penalty: 1,
-      narrowest: Infinity,
       windowBound: Infinity,
     };
     return { plan, weights: new Map() };

@@ -1,4 +1,4 @@
-import { NoRouteError, RouteBuffer, type ZoneSpec } from '@sim/platform';
+import { NoRouteError, RouteBuffer, type Platform, type ZoneSpec } from '@sim/platform';
 import type { Flow } from '../activities/flow.js';
 import type { Runtime } from '../core/runtime.js';
 import { UsageError } from '../errors.js';
@@ -28,26 +28,21 @@ export interface FlowPlan {
   latency: number;
   latencyFactor: number;
   bandwidthFactor: number;
-  penalty: number;
-  /** The smallest bandwidth of the route. */
-  narrowest: number;
   /** The rate that the TCP window allows. */
   windowBound: number;
+}
+
+export function traceOrThrow(platform: Platform, source: Host, destination: Host, into: RouteBuffer): void {
+  if (platform.traceRoute(source.id, destination.id, into)) return;
+  // This throws the error that says where the search failed.
+  platform.route(source.name, destination.name);
+  throw new NoRouteError(`There is no route from ${source} to ${destination}.`);
 }
 
 /** Turns flows into works of the kernel. */
 export abstract class NetworkModel {
   factors: NetworkFactors | undefined = undefined;
-  /** The route that was traced last. Reusing it and the plan keeps a message free of allocations here. */
-  protected readonly route = new RouteBuffer();
-  protected readonly plan: FlowPlan = {
-    latency: NaN,
-    latencyFactor: NaN,
-    bandwidthFactor: NaN,
-    penalty: NaN,
-    narrowest: NaN,
-    windowBound: NaN,
-  };
+  private readonly route = new RouteBuffer();
 
   constructor(
     protected readonly runtime: Runtime,
@@ -67,21 +62,13 @@ export abstract class NetworkModel {
 
   /** The links from one host to another, and their latency now. */
   routeBetween(source: Host, destination: Host): { links: Link[]; latency: number } {
-    this.trace(source.physical, destination.physical);
-    const links = this.linksOf(this.route);
-    return { links, latency: links.reduce((sum, link) => sum + link.latency, this.route.distance) };
-  }
-
-  protected trace(source: Host, destination: Host): void {
-    const { platform } = this.runtime;
-    if (platform.traceRoute(source.spec.id, destination.spec.id, this.route)) return;
-    // This throws the error that says where the search failed.
-    platform.route(source.name, destination.name);
-    throw new NoRouteError(`There is no route from ${source} to ${destination}.`);
-  }
-
-  protected linksOf({ links, length }: RouteBuffer): Link[] {
-    return Array.from(links.subarray(0, length), (id) => this.runtime.machines.link(id));
+    const { route } = this;
+    const { platform, machines } = this.runtime;
+    traceOrThrow(platform, source.physical, destination.physical, route);
+    const links = [];
+    let latency = route.distance;
+    for (let i = 0; i < route.length; i++) latency += (links[i] = machines.link(route.links[i])).latency;
+    return { links, latency };
   }
 
   /** Lets a streamed I/O draw on its disks. */

@@ -64,7 +64,7 @@ export class ParallelNetwork extends NetworkModel {
     // The rate of a flow is in bytes per second, so its cell is one byte.
     const { weights, latency, windowBound } = this.trafficOf(bytes > 0 ? [{ source, destination, bytes: 1 }] : []);
     return {
-      plan: { latency, latencyFactor: 1, bandwidthFactor: 1, penalty: 1, narrowest: Infinity, windowBound },
+      plan: { latency, latencyFactor: 1, bandwidthFactor: 1, windowBound },
       weights,
     };
   }

@@ -1,0 +1,39 @@
+import type { Actor } from '../actors/actor.js';
+import type { Operation } from '../core/operation.js';
+import type { Host } from '../machines/host.js';
+import type { GetOptions } from '../messaging/message.js';
+import type { Activity, ActivityOptions } from './activity.js';
+
+/** What only some activities have. Keeping it apart keeps the others small. */
+export class Ties {
+  readonly name: string | undefined;
+  readonly category: string | undefined;
+  isSuspended = false;
+  unfinishedPredecessors = 0;
+  predecessors: Activity<unknown>[] | undefined = undefined;
+  successors: Activity<unknown>[] | undefined = undefined;
+  waiters: Set<Operation> | undefined = undefined;
+  endListeners: (() => void)[] | undefined = undefined;
+  makeError: (() => Error) | undefined = undefined;
+  /** Its successors no longer count it as unfinished. */
+  hasReleasedSuccessors = false;
+  /** What it had left when it lost its work. */
+  left: number | undefined = undefined;
+
+  // For flows and messages.
+  /** The most bytes per second that the user allows. */
+  rateLimit = Infinity;
+  /** Its bound from all that cannot change under way. */
+  firstBound: number | undefined = undefined;
+  /** The physical hosts that know of it, if it does not end with the actors there. */
+  anchors: readonly Host[] | undefined = undefined;
+  /** Its filter and its place. */
+  particulars: GetOptions | undefined = undefined;
+  /** The actor that made it, if that is not its owner. */
+  author: Actor | undefined = undefined;
+
+  constructor({ name, category }: ActivityOptions) {
+    this.name = name;
+    this.category = category;
+  }
+}
