@@ -116,7 +116,7 @@ export class BuiltPlatform implements Platform {
 
   findHost(name: string): HostSpec | undefined {
     const id = this.model.pointNames.find(name);
-    return id === undefined || id < 0 ? undefined : this.model.hostRun(id).spec(id, name);
+    return id === undefined || id < 0 ? undefined : this.model.hostRun(id).spec(id);
   }
 
   findLink(name: string): LinkSpec | undefined {

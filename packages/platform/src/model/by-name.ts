@@ -1,5 +1,3 @@
-const SURROGATE = /[\ud800-\udfff]/;
-
 /** Moves surrogates above the other code units, so that strings compare as their code points do. */
 function codePointKey(name: string): string {
   return name.replace(/[\ud800-\uffff]/g, (unit) => {
@@ -8,9 +6,8 @@ function codePointKey(name: string): string {
   });
 }
 
-/** Sorts in place, in the order of the names' UTF-8 bytes. */
-export function sortByName<T extends { readonly name: string }>(items: T[]): T[] {
-  const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-  if (!items.some(({ name }) => SURROGATE.test(name))) return items.sort((a, b) => compare(a.name, b.name));
-  return items.sort((a, b) => compare(codePointKey(a.name), codePointKey(b.name)));
+/** The items in the order of their names' UTF-8 bytes. Each name is asked for once, since clusters compute them. */
+export function sortByName<T extends { readonly name: string }>(items: readonly T[]): T[] {
+  const keyed = items.map((item) => ({ item, key: codePointKey(item.name) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ item }) => item);
 }

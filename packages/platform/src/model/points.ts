@@ -26,52 +26,54 @@ export interface Router extends PointRun {
   readonly place?: Place;
 }
 
-/** A host of a cluster. It is three words long, since a program may keep a million of them. */
+/** A host of a cluster. It has two fields, since a program may keep a million of them. */
 class GeneratedHost implements HostSpec {
   constructor(
     readonly id: number,
-    readonly name: string,
-    private readonly figures: HostFigures,
+    private readonly run: HostRun,
   ) {}
 
+  get name(): string {
+    return this.run.nameOf(this.id - this.run.first);
+  }
   get zone(): HostSpec['zone'] {
-    return this.figures.zone;
+    return this.run.figures.zone;
   }
   get speeds(): readonly number[] {
-    return this.figures.speeds;
+    return this.run.figures.speeds;
   }
   get pstate(): number {
-    return this.figures.pstate;
+    return this.run.figures.pstate;
   }
   get cores(): number {
-    return this.figures.cores;
+    return this.run.figures.cores;
   }
   get availability(): number {
-    return this.figures.availability;
+    return this.run.figures.availability;
   }
   get startsOn(): boolean {
-    return this.figures.startsOn;
+    return this.run.figures.startsOn;
   }
   get speedProfile(): Profile | undefined {
-    return this.figures.speedProfile;
+    return this.run.figures.speedProfile;
   }
   get stateProfile(): Profile | undefined {
-    return this.figures.stateProfile;
+    return this.run.figures.stateProfile;
   }
   get disks(): readonly DiskSpec[] {
-    return this.figures.disks;
+    return this.run.figures.disks;
   }
   get remoteDisks(): readonly RemoteDiskSpec[] {
-    return this.figures.remoteDisks;
+    return this.run.figures.remoteDisks;
   }
   get coordinates(): Coordinates | undefined {
-    return this.figures.coordinates;
+    return this.run.figures.coordinates;
   }
   get properties(): Properties {
-    return this.figures.properties;
+    return this.run.figures.properties;
   }
   get place(): Place | undefined {
-    return this.figures.place;
+    return this.run.figures.place;
   }
 }
 
@@ -89,8 +91,8 @@ export class HostRun implements PointRun {
     readonly nameOf: (rank: number) => string,
   ) {}
 
-  spec(id: number, name?: string): HostSpec {
-    return this.own?.get(id) ?? new GeneratedHost(id, name ?? this.nameOf(id - this.first), this.figures);
+  spec(id: number): HostSpec {
+    return this.own?.get(id) ?? new GeneratedHost(id, this);
   }
 
   /** Gives a host an object of its own, which may then differ from the others. */
