@@ -59,6 +59,9 @@ importers:
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform
+      '@sim/replay':
+        specifier: workspace:^
+        version: link:../../packages/replay
       '@sim/s4u':
         specifier: workspace:^
         version: link:../../packages/s4u
@@ -112,6 +115,18 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  packages/replay:
+    dependencies:
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../fsmod
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+
   packages/s4u:
     dependencies:
       '@sim/kernel':
@@ -144,6 +159,9 @@ importers:
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform
+      '@sim/replay':
+        specifier: workspace:^
+        version: link:../../packages/replay
       '@sim/s4u':
         specifier: workspace:^
         version: link:../../packages/s4u

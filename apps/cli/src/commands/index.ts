@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import { registerPlatform } from './platform/index.js';
+import { registerReplay } from './replay/index.js';
 import { registerRun } from './run/index.js';
 
 /** Every command, in the order of `sim --help`. These modules load at each start, so they import nothing heavy. */
 // prettier-ignore
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
+  registerReplay,
   registerPlatform,
 ];

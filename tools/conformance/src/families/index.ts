@@ -4,6 +4,7 @@ import { actors } from './actors.js';
 import { machines } from './machines.js';
 import { messages } from './messages.js';
 import { platform } from './platform.js';
+import { replay } from './replay.js';
 import { storage } from './storage.js';
 import { synchronisation } from './synchronisation.js';
 
@@ -16,5 +17,6 @@ export const FAMILIES: readonly FamilySetUp[] = [
   messages,
   synchronisation,
   storage,
+  replay,
   actors,
 ];

@@ -1,0 +1,18 @@
+import { InputError } from '@sim/platform';
+
+/** A line of an action file is wrong. The message starts with `file:line`. */
+export class ReplayError extends InputError {
+  constructor(
+    readonly file: string,
+    /** From 1. */
+    readonly line: number,
+    problem: string,
+  ) {
+    super(`${file}:${line}: ${problem}`);
+  }
+}
+
+/** Users' text in a message, cut short if it is long. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+}
