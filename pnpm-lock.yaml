@@ -81,6 +81,45 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  apps/master-workers:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
+  apps/ping-pong:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
+  apps/token-ring:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
   packages/fsmod:
     dependencies:
       '@sim/platform':
