@@ -48,6 +48,19 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@9.39.5)(typescript@5.9.3)
 
+  apps/chord:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
   apps/cli:
     dependencies:
       '@sim/fsmod':
@@ -81,6 +94,22 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  apps/file-server:
+    dependencies:
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../../packages/fsmod
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
   apps/master-workers:
     dependencies:
       '@sim/s4u':
@@ -95,6 +124,19 @@ importers:
         version: link:../../packages/platform
 
   apps/ping-pong:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
+  apps/swarm:
     dependencies:
       '@sim/s4u':
         specifier: workspace:^

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '@sim/platform';
 import { ReplayError } from './errors.js';
 
@@ -32,6 +33,11 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
+/** A trace that was captured from a terminal may be coloured. */
+function plain(text: string): string {
+  return text.includes('\x1b') ? stripVTControlCharacters(text) : text;
+}
+
 /**
  * Visits each line of a file or a pipe, in flat memory. It takes UTF-8 and UTF-16, and the line ends of any system.
  * Bytes that it cannot decode become U+FFFD.
@@ -45,7 +51,7 @@ export function readLines(file: string, visit: (text: string, line: number) => v
     // A final \r stays in the rest, since the next block may start with its \n.
     const lines = (rest + decoder.decode(block, { stream: true })).split(/\r?\n|\r(?!$)/);
     rest = lines.pop() as string;
-    for (const text of lines) visit(text, ++line);
+    for (const text of lines) visit(plain(text), ++line);
     if (rest.length > LONGEST_LINE) {
       throw new ReplayError(
         file,
@@ -54,5 +60,5 @@ export function readLines(file: string, visit: (text: string, line: number) => v
       );
     }
   }
-  visit(rest + (decoder?.decode() ?? ''), line + 1);
+  visit(plain(rest + (decoder?.decode() ?? '')), line + 1);
 }

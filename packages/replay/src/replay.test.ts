@@ -46,6 +46,7 @@ test.each([
   ['as it is', EXCHANGE],
   ['with no final line end', EXCHANGE.trim()],
   ['on Windows', `\ufeff${EXCHANGE.replaceAll('\n', '\r\n')}`],
+  ['from a colour terminal', EXCHANGE.replace(/^.+$/gm, '\x1b[32m$&\x1b[0m')],
   ['on an old Mac', EXCHANGE.replaceAll('\n', '\r')],
   ['in UTF-16', Buffer.from(`\ufeff${EXCHANGE}`, 'utf16le')],
   ['in big-endian UTF-16 with no mark', Buffer.from(EXCHANGE, 'utf16le').swap16()],
