@@ -50,6 +50,7 @@ export default tseslint.config(
     ignores: ['**/*.test.ts', '**/testing/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { files: ['**/*.test.ts', '**/testing/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   Object.entries(layers).map(([name, below]) => ({
     files: [`packages/${name}/**`],
     rules: restrict({
