@@ -47,3 +47,5 @@ export type { Dragonfly, FatTree, Topology, Torus } from './routing/topology.js'
 export { didYouMean } from './suggest.js';
 export { parseBandwidth, parseSize, parseSpeed, parseTime, type Quantity } from './units.js';
 export { writePlatform, type WrittenPlatform } from './write/write-platform.js';
+export { scanXml } from './xml/scan-xml.js';
+export type { XmlListener } from './xml/xml-listener.js';
