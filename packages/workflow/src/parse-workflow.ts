@@ -1,0 +1,39 @@
+import { parseSpeed, type Quantity } from '@sim/platform';
+import { WorkflowError } from './errors.js';
+import { DAX_SPEED, readDax } from './formats/dax.js';
+import { readDot } from './formats/dot.js';
+import { Draft } from './formats/draft.js';
+import { readWfFormat } from './formats/wfformat.js';
+import type { Workflow, WorkflowFormat } from './workflow.js';
+
+/** How to read a workflow. */
+export interface ReadOptions {
+  /**
+   * The speed of the core on which the run times were measured, such as `'2Gf'`. With it, WfFormat's seconds become flops
+   * and its files transfers. Without, files are read as SimGrid does: DAX at 4.2 Gf, WfFormat's seconds as flops.
+   */
+  readonly referenceSpeed?: Quantity;
+}
+
+/** Tells the format by the first character, as files go by many extensions. */
+export function formatOf(text: string): WorkflowFormat {
+  const [first] = text.trimStart();
+  return first === '<' ? 'DAX' : first === '{' || first === '[' ? 'WfFormat' : 'DOT';
+}
+
+/** Reads the text of a DAX, DOT or WfFormat file. `file` is its name in errors, which are `WorkflowError`s. */
+export function parseWorkflow(text: string, options: ReadOptions & { readonly file?: string } = {}): Workflow {
+  const { file = 'workflow' } = options;
+  const given = options.referenceSpeed === undefined ? undefined : parseSpeed(options.referenceSpeed);
+  if (given === 0) throw new WorkflowError('The reference speed must be above 0.');
+  const draft = new Draft(file);
+  const body = text.replace(/^\ufeff/, '');
+  if (body.trim() === '') draft.refuse(1, 'the file is empty: give a workflow in DAX, DOT or WfFormat.');
+  const format = formatOf(body);
+  const { referenceSpeed, read } = {
+    DAX: { referenceSpeed: given ?? DAX_SPEED, read: () => readDax(body, draft, given ?? DAX_SPEED) },
+    DOT: { referenceSpeed: undefined, read: () => readDot(body, draft) },
+    WfFormat: { referenceSpeed: given, read: () => readWfFormat(body, draft, given) },
+  }[format];
+  return { file, format, referenceSpeed, tasks: draft.finish(read()), warnings: draft.warnings };
+}

@@ -1,0 +1,105 @@
+import type { Engine, Exec, Host, Transfer } from '@sim/s4u';
+import { WorkflowFailedError } from '../errors.js';
+import type { Workflow, WorkflowTask } from '../workflow.js';
+import { coreSpeedOf } from './estimates.js';
+import { heaviestChain } from './jobs.js';
+import type { SchedulingProblem } from './scheduler.js';
+
+/** The figures of a finished workflow. Times are in seconds. */
+export type WorkflowMetrics = {
+  /** From when it was scheduled to the end of its last task. */
+  readonly makespan: number;
+  /** What the critical path would take on the fastest core, with free transfers: no schedule is shorter. */
+  readonly criticalPath: number;
+  /** Execs, with `root` and `end`. */
+  readonly tasks: number;
+  /** Those between two hosts. */
+  readonly transfers: number;
+  readonly bytesTransferred: number;
+  readonly hostsUsed: number;
+  /** The fraction of the makespan that the cores of all the hosts on offer spent computing. */
+  readonly utilisation: number;
+};
+
+/** What one host did for a workflow. */
+export interface HostUse {
+  readonly host: Host;
+  readonly tasks: number;
+  /** Seconds of computing, added over its cores. */
+  readonly busyTime: number;
+  /** `busyTime` over the makespan and the number of cores. */
+  readonly utilisation: number;
+}
+
+/** A workflow that is scheduled on an engine. Its figures can be read once the engine has run. */
+export class WorkflowRun {
+  /** The chain of execs that has the most flops, from first to last. */
+  readonly criticalPath: readonly Exec[];
+  private readonly start: number;
+  private readonly fastest: number;
+  private readonly hosts: readonly Host[];
+
+  /** @internal */
+  constructor(
+    engine: Engine,
+    readonly workflow: Workflow,
+    { jobs, hosts }: SchedulingProblem,
+    private readonly activities: readonly (Exec | Transfer | undefined)[],
+  ) {
+    this.start = engine.now;
+    this.hosts = hosts;
+    this.fastest = hosts.reduce((fastest, host) => Math.max(fastest, coreSpeedOf(host)), 0);
+    this.criticalPath = heaviestChain(jobs).map(({ task }) => activities[task.index] as Exec);
+  }
+
+  /** The activity that plays a task, with its host and dates. A transfer within a host has none. */
+  activityOf(task: WorkflowTask): Exec | Transfer | undefined {
+    return this.activities[task.index];
+  }
+
+  /** Throws a `WorkflowFailedError` if some task has not finished. So does `hostUse`. */
+  metrics(): WorkflowMetrics {
+    const uses = this.hostUse();
+    const makespan = this.makespan();
+    const transfers = this.activities.filter((activity) => activity?.kind === 'transfer');
+    const coreTime = makespan * sum(this.hosts, ({ cores }) => cores);
+    return {
+      makespan,
+      criticalPath: sum(this.criticalPath, ({ flops }) => flops) / this.fastest,
+      tasks: sum(uses, ({ tasks }) => tasks),
+      transfers: transfers.length,
+      bytesTransferred: sum(transfers, ({ bytes }) => bytes),
+      hostsUsed: uses.filter(({ tasks }) => tasks > 0).length,
+      utilisation: coreTime && sum(uses, ({ busyTime }) => busyTime) / coreTime,
+    };
+  }
+
+  /** For each host on offer, used or not. */
+  hostUse(): HostUse[] {
+    const makespan = this.makespan();
+    const execsOn = new Map(this.hosts.map((host) => [host, [] as Exec[]]));
+    for (const activity of this.activities) {
+      if (activity?.kind === 'exec') execsOn.get(activity.host as Host)?.push(activity);
+    }
+    return Array.from(execsOn, ([host, execs]) => {
+      const busyTime = sum(execs, ({ startTime = 0, finishTime = 0 }) => finishTime - startTime);
+      return { host, tasks: execs.length, busyTime, utilisation: makespan && busyTime / (makespan * host.cores) };
+    });
+  }
+
+  private makespan(): number {
+    const played = this.activities.filter((activity) => activity !== undefined);
+    const left = played.filter(({ state }) => state !== 'FINISHED');
+    if (left.length === 0)
+      return played.reduce((last, { finishTime = 0 }) => Math.max(last, finishTime - this.start), 0);
+    const [failed] = left.filter(({ error }) => error).sort((a, b) => Number(a.finishTime) - Number(b.finishTime));
+    const why = failed ? `At ${failed.finishTime} s: ${failed.error?.message}` : 'The engine has not run to the end.';
+    throw new WorkflowFailedError(
+      `${this.workflow.file}: ${left.length} of ${played.length} tasks did not finish. ${why}`,
+    );
+  }
+}
+
+function sum<T>(items: readonly T[], valueOf: (item: T) => number): number {
+  return items.reduce((total, item) => total + valueOf(item), 0);
+}
