@@ -199,6 +199,11 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     return this.timers.set(date, alarm);
   }
 
+  /** Fires the earliest timers, without moving the clock. */
+  fireNextTimers(): void {
+    if (this.timers.count > 0) this.timers.fire(this.timers.nextDate);
+  }
+
   /** The timer must be pending: once it has fired, its id may be another's. */
   cancelTimer(timer: number): void {
     this.timers.cancel(timer);

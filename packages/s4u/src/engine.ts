@@ -9,13 +9,14 @@ import type { Actor, ActorCode } from './actors/actor.js';
 import { deploy } from './actors/spawn.js';
 import { checkAmount, checkCount, refuse } from './core/checks.js';
 import { compose } from './core/compose.js';
+import type { SchedulerControls } from './core/controls.js';
 import { Listeners, type EngineEvents } from './core/hooks.js';
 import { MainLoop } from './core/main-loop.js';
 import type { Op } from './core/op.js';
 import { Random } from './core/random.js';
 import type { RunOptions, RunResult } from './core/run-result.js';
 import { Runtime } from './core/runtime.js';
-import type { Scheduler, SchedulerControls } from './core/scheduler.js';
+import type { Scheduler } from './core/scheduler.js';
 import { SpeedObserver } from './core/speed-observer.js';
 import { ConfigError } from './errors.js';
 import type { Logger } from './logs/logger.js';
@@ -203,7 +204,7 @@ export class Engine {
 
   /** The mailbox of that name, created on first use. With no name, a new one that only its holders know. */
   mailbox<T = unknown>(name?: string): Mailbox<T> {
-    if (name === undefined) return new Mailbox(this.runtime, this.syncName({}));
+    if (name === undefined) return this.runtime.announce(new Mailbox<T>(this.runtime, this.syncName({})));
     let mailbox = this.mailboxes.get(name);
     if (!mailbox) this.mailboxes.set(name, (mailbox = new Mailbox(this.runtime, name)));
     return mailbox as Mailbox<T>;
@@ -211,7 +212,7 @@ export class Engine {
 
   /** As `mailbox`, in a name space of its own. */
   messageQueue<T = unknown>(name?: string): MessageQueue<T> {
-    if (name === undefined) return new MessageQueue(this.runtime, this.syncName({}));
+    if (name === undefined) return this.runtime.announce(new MessageQueue<T>(this.runtime, this.syncName({})));
     let queue = this.queues.get(name);
     if (!queue) this.queues.set(name, (queue = new MessageQueue(this.runtime, name)));
     return queue as MessageQueue<T>;

@@ -166,6 +166,17 @@ export class Process {
     this.iterator = undefined;
     if (this.exitHooks) errors = this.runExitHooks(this.exitHooks, failed, errors);
     runtime.current = undefined;
+    runtime.scheduler.act('end', actor, failed ? Process.leaveFailed : Process.leaveWell, actor);
+    if (errors) throw new ActorError(actor, runtime.kernel.now, errors[0]);
+  }
+
+  private static readonly leaveWell = ({ process }: Actor): void => process.leave(false);
+  private static readonly leaveFailed = ({ process }: Actor): void => process.leave(true);
+
+  /** The part of its end that others see. */
+  private leave(failed: boolean): void {
+    const { actor } = this;
+    const { runtime } = actor;
     this.doom?.cancel();
     this.cancelActivities();
     runtime.actors.delete(actor.pid);
@@ -174,7 +185,6 @@ export class Process {
     for (const cleanup of this.cleanups ?? []) cleanup();
     this.cleanups = undefined;
     runtime.hooks.actorEnded?.(actor, failed);
-    if (errors) throw new ActorError(actor, runtime.kernel.now, errors[0]);
   }
 
   private runExitHooks(hooks: readonly ExitHook[], failed: boolean, errors?: unknown[]): unknown[] | undefined {

@@ -127,10 +127,6 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
     this.timer = 0;
   }
 
-  get canExpire(): boolean {
-    return this.timer !== 0;
-  }
-
   /** The actor is killed. */
   abandon(): void {
     const { stage } = this;

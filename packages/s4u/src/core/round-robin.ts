@@ -1,5 +1,6 @@
 import type { Actor } from '../actors/actor.js';
-import type { ActionKind, Effect, Request, Scheduler, SchedulerControls } from './scheduler.js';
+import type { SchedulerControls } from './controls.js';
+import type { ActionKind, Effect, Request, Scheduler } from './scheduler.js';
 
 /** The ordinary scheduler: actors run in the order in which they became ready, and plain calls act at once. */
 export class RoundRobin implements Scheduler {
@@ -38,6 +39,8 @@ export class RoundRobin implements Scheduler {
   }
 
   peek(): void {}
+
+  created(): void {}
 
   run(): void {
     const { controls, victims } = this;

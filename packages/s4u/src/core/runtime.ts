@@ -12,8 +12,8 @@ import { Machines, type ResourceLabel } from '../machines/machines.js';
 import { chooseModels, type Models } from '../models/models.js';
 import { resolveSettings, type ResolvedSettings } from '../settings/resolve.js';
 import { checkCount } from './checks.js';
+import { SchedulerControls } from './controls.js';
 import { silentHooks } from './hooks.js';
-import type { Operation } from './operation.js';
 import { RoundRobin } from './round-robin.js';
 import type { ActionKind, Effect, Scheduler } from './scheduler.js';
 
@@ -68,12 +68,7 @@ export class Runtime {
     const precision = this.settings.values['precision/timing'];
     this.kernel = new Kernel({ precision, seed: this.seed, rule: this.models.rule });
     this.machines = new Machines(this);
-    this.scheduler = (options.scheduler ?? ((controls) => new RoundRobin(controls)))({
-      proceed: (actor) => actor.process.proceed(),
-      reapDaemons: () => this.reapDaemons(),
-      expire: (request) => (request as Operation).expire(),
-      complete: (activity) => activity.complete(),
-    });
+    this.scheduler = (options.scheduler ?? ((controls) => new RoundRobin(controls)))(new SchedulerControls(this));
   }
 
   /** The running actor, for an operation that only an actor can do. */
@@ -90,6 +85,12 @@ export class Runtime {
     if (wasAlive && caller.process.isKilled) throw new Killed(`${caller} was killed.`);
   }
 
+  /** Tells the scheduler of an object that no name identifies. */
+  announce<T extends { readonly name: string }>(object: T): T {
+    this.scheduler.created(object);
+    return object;
+  }
+
   /** Calls users' code outside any actor. */
   callBack(callback: () => void): void {
     const { current } = this;
@@ -99,10 +100,5 @@ export class Runtime {
     } finally {
       this.current = current;
     }
-  }
-
-  private reapDaemons(): void {
-    if (this.daemonCount === 0 || this.daemonCount < this.actors.size) return;
-    for (const daemon of this.actors.values()) daemon.process.reap();
   }
 }

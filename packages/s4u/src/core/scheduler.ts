@@ -1,4 +1,3 @@
-import type { Activity } from '../activities/activity.js';
 import type { Actor } from '../actors/actor.js';
 
 /** What a yielded operation does. */
@@ -19,9 +18,13 @@ export type RequestKind =
   | 'barrier'
   | 'conditionWait';
 
-/** What a plain call does. `change` is any change to a host, a link, a disk, or to an activity under way. */
+/**
+ * What a plain call does. `change` is any change to a host, a link, a disk, or to an activity under way. `end` is what others
+ * see of an actor's end, which follows its last call.
+ */
 export type ActionKind =
   | 'spawn'
+  | 'end'
   | 'kill'
   | 'suspend'
   | 'resume'
@@ -31,7 +34,8 @@ export type ActionKind =
   | 'setReceiver'
   | 'unlock'
   | 'release'
-  | 'notify'
+  | 'notifyOne'
+  | 'notifyAll'
   | 'change';
 
 /** A yielded operation, as a scheduler sees it. */
@@ -44,26 +48,14 @@ export interface Request {
   readonly name: string;
   /** It has begun, and waits. */
   readonly isBlocked: boolean;
-  /** It is a sleep, or has a timeout that is still running. */
-  readonly canExpire: boolean;
+  /** In seconds, if the program gave one. */
+  readonly timeout: number | undefined;
   /** Makes the request. True if it is settled at once; otherwise the scheduler's `ready` is called when it is. */
   begin(): boolean;
 }
 
 /** The effect of a plain call. */
 export type Effect<Target> = (target: Target, caller: Actor | undefined) => void;
-
-/** What the engine lets a scheduler do. */
-export interface SchedulerControls {
-  /** Runs a ready actor's code up to its next operation. */
-  proceed(actor: Actor): void;
-  /** Kills the daemons, if nobody else is left. */
-  reapDaemons(): void;
-  /** Ends a sleep, or fires a timeout, without moving the clock. */
-  expire(request: Request): void;
-  /** Finishes an activity that is under way, without moving the clock. */
-  complete(activity: Activity<unknown>): void;
-}
 
 /** Decides in which order actors take their steps. Everything that one actor can do to another passes through here. */
 export interface Scheduler {
@@ -79,6 +71,8 @@ export interface Scheduler {
   choose(actor: Actor, min: number, max: number, drawn: number): number;
   /** The program reads a figure that depends on time or on other actors, outside any operation. */
   peek(what: 'state' | 'remaining' | 'load'): void;
+  /** A synchronisation object, or a mailbox or a message queue with no name, was made. */
+  created(object: { readonly name: string }): void;
   /** Lets the actors run until none can. */
   run(): void;
 }

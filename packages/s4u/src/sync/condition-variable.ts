@@ -54,11 +54,11 @@ export class ConditionVariable extends WaitingRoom {
 
   /** Wakes the oldest waiter. With none, the notification is lost. */
   notifyOne(): void {
-    this.runtime.act('notify', this, ({ line }) => line.first && relock(line.first as Waiter));
+    this.runtime.act('notifyOne', this, ({ line }) => line.first && relock(line.first as Waiter));
   }
 
   notifyAll(): void {
-    this.runtime.act('notify', this, ({ line }) => {
+    this.runtime.act('notifyAll', this, ({ line }) => {
       while (line.first) relock(line.first as Waiter);
     });
   }

@@ -13,7 +13,9 @@ export abstract class WaitingRoom {
     readonly runtime: Runtime,
     /** As given, or else its number among the engine's synchronisation objects. */
     readonly name: string,
-  ) {}
+  ) {
+    runtime.announce(this);
+  }
 }
 
 export function leaveLine(waiter: Operation<WaitingRoom>): void {
