@@ -162,6 +162,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/platform
 
+  packages/energy:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+
   packages/fsmod:
     dependencies:
       '@sim/platform':
