@@ -162,14 +162,20 @@ importers:
         specifier: workspace:^
         version: link:../../packages/platform
 
-  packages/energy:
+  packages/dtlmod:
     dependencies:
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../fsmod
       '@sim/platform':
         specifier: workspace:^
         version: link:../platform
       '@sim/s4u':
         specifier: workspace:^
         version: link:../s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/fsmod:
     dependencies:

@@ -1,0 +1,91 @@
+import { didYouMean, InputError, SimError } from '@sim/platform';
+import * as z from 'zod/mini';
+import { show } from './errors.js';
+import { Methods } from './reductions/methods.js';
+import { changeSettings, type EngineType, type StreamOptions, type TransportMethod } from './settings.js';
+
+/** A configuration file that has been checked, for `new Dtl(engine, config)`. */
+export interface DtlConfig {
+  readonly streams: readonly {
+    readonly name: string;
+    readonly options: StreamOptions;
+    readonly reductionMethods: readonly string[];
+  }[];
+}
+
+function object<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
+  const keys = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `has no key ${show(issue.keys[0])}.${didYouMean(issue.keys[0], keys) || ` Its keys are ${keys.join(', ')}.`}`
+        : 'an object',
+  });
+}
+
+function createSchema(): z.ZodMiniType<DtlConfig> {
+  const text = z.string('a text');
+  const count = z.int('a whole number').check(z.minimum(1, '1 or more'));
+  const stream = object({
+    name: text,
+    engine: object({ type: text, transport_method: text }),
+    reduction_methods: z.optional(z.array(text, 'a list of names')),
+    export_metadata: z.optional(z.boolean('true or false')),
+    publishers: z.optional(count),
+    subscribers: z.optional(count),
+    aggregators: z.optional(count),
+    queue: z.optional(object({ depth: count, when_full: z.optional(z.enum(['block', 'drop'], 'block or drop')) })),
+    on_member_loss: z.optional(z.enum(['wait', 'fail', 'continue'], 'wait, fail or continue')),
+  });
+  const translate = (entry: z.infer<typeof stream>): DtlConfig['streams'][number] => ({
+    name: entry.name,
+    reductionMethods: entry.reduction_methods ?? [],
+    options: {
+      engine: entry.engine.type as EngineType,
+      transport: entry.engine.transport_method as TransportMethod,
+      exportMetadata: entry.export_metadata,
+      publishers: entry.publishers,
+      subscribers: entry.subscribers,
+      aggregators: entry.aggregators,
+      queue: entry.queue && { depth: entry.queue.depth, whenFull: entry.queue.when_full },
+      onMemberLoss: entry.on_member_loss,
+    },
+  });
+  return object({ streams: z.array(z.pipe(stream, z.transform(translate)), 'a list of streams') });
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
+    throw new InputError(`${file}${line}: this is not valid JSON. ${message}`);
+  }
+}
+
+function describeIssue({ code, path, input, message }: z.core.$ZodIssue): string {
+  const place = z.core.toDotPath(path) || 'the configuration';
+  if (code === 'unrecognized_keys') return `${place} ${message}`;
+  return `${place} is ${input === undefined ? 'missing' : JSON.stringify(input).slice(0, 80)}: it must be ${message}.`;
+}
+
+/** Checks the JSON text of a configuration. `file` names it in errors, which are `InputError`s. */
+export function parseDtlConfig(text: string, { file = 'DTL configuration' }: { file?: string } = {}): DtlConfig {
+  const result = createSchema().safeParse(parseJson(text.replace(/^\uFEFF/, ''), file), { reportInput: true });
+  if (!result.success) {
+    throw new InputError(result.error.issues.map((issue) => `${file}: ${describeIssue(issue)}`).join('\n'));
+  }
+  const settings = new Map<string, StreamOptions>();
+  for (const [i, { name, options, reductionMethods }] of result.data.streams.entries()) {
+    try {
+      settings.set(name, changeSettings(`stream ${show(name)}`, settings.get(name) ?? {}, options));
+      for (const method of reductionMethods) new Methods().find(method);
+    } catch (error) {
+      if (!(error instanceof SimError)) throw error;
+      throw new InputError(`${file}: streams[${i}]: ${error.message}`, { cause: error });
+    }
+  }
+  return result.data;
+}

@@ -1,0 +1,72 @@
+import { Engine, UsageError, type Actor, type Logger } from '@sim/s4u';
+import type { DtlConfig } from './config.js';
+import { show } from './errors.js';
+import { Roster } from './sessions/roster.js';
+import type { StreamOptions } from './settings.js';
+import { Stream } from './stream.js';
+
+/** The data transport layer of one simulation: its streams, by name. */
+export class Dtl {
+  private readonly byName = new Map<string, Stream>();
+  private readonly connected = new Set<Actor>();
+  private readonly roster: Roster;
+  private readonly log: Logger;
+
+  /** `config` comes from `loadDtlConfig` or `parseDtlConfig`. */
+  constructor(
+    readonly engine: Engine,
+    config?: DtlConfig,
+  ) {
+    if (!(engine instanceof Engine)) throw new UsageError('The first argument of new Dtl() must be the engine.');
+    if (config !== undefined && !Array.isArray(config?.streams)) {
+      throw new UsageError('The second argument of new Dtl() must be a configuration, as loadDtlConfig(file) gives.');
+    }
+    this.roster = new Roster(engine);
+    this.log = engine.logger('dtl');
+    for (const { name, options, reductionMethods } of config?.streams ?? []) {
+      const stream = this.stream(name, options);
+      for (const method of reductionMethods) stream.defineReduction(method);
+    }
+  }
+
+  /** By name. */
+  get streams(): Stream[] {
+    return [...this.byName.keys()].sort().map((name) => this.stream(name));
+  }
+
+  get hasConnections(): boolean {
+    return this.connected.size > 0;
+  }
+
+  /** The stream of that name, created on first use, with the options applied to it. */
+  stream(name: string, options?: StreamOptions): Stream {
+    if (typeof name !== 'string') throw new UsageError(`A stream's name is a text, but this one is ${show(name)}.`);
+    const stream = this.byName.get(name) ?? new Stream(this.engine, this.roster, name);
+    if (options) stream.configure(options);
+    this.byName.set(name, stream);
+    return stream;
+  }
+
+  findStream(name: string): Stream | undefined {
+    return this.byName.get(name);
+  }
+
+  /** Counts the calling actor in `hasConnections`. Nothing else depends on it, so it is optional. */
+  connect(): void {
+    const actor = this.caller('connect');
+    if (this.connected.has(actor)) this.log.warning(`${actor} is already connected to the DTL.`);
+    this.connected.add(actor);
+  }
+
+  disconnect(): void {
+    const actor = this.caller('disconnect');
+    if (!this.connected.delete(actor)) this.log.warning(`${actor} is not connected to the DTL.`);
+    else if (!this.hasConnections) this.log.warning('The DTL has no connection left.');
+  }
+
+  private caller(name: string): Actor {
+    const actor = this.engine.currentActor;
+    if (!actor) throw new UsageError(`Call ${name}() inside an actor.`);
+    return actor;
+  }
+}

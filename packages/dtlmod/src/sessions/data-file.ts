@@ -1,0 +1,91 @@
+import type { FileHandle } from '@sim/fsmod';
+import { SimulationError, type Activity } from '@sim/s4u';
+import type { Fault } from '../errors.js';
+import type { Member } from './member.js';
+
+/** One try at bringing a transaction's data to the aggregator. */
+export interface Gathering {
+  /** The bytes of each member that have arrived. */
+  readonly arrived: Map<Member, number>;
+  /** `again` if the aggregator left with the data. */
+  outcome?: 'written' | 'again' | Fault;
+}
+
+/** A `data.i` file and those who write to it: one publisher, or a group whose first member aggregates. */
+export class DataFile {
+  /** All who have opened it. */
+  readonly writers: Member[] = [];
+  /** Those of them that have not left. */
+  readonly members: Member[] = [];
+  /** How many appends are in flight. */
+  writes = 0;
+  gathering: Gathering = { arrived: new Map() };
+
+  constructor(
+    readonly handle: FileHandle,
+    /** How many of its members have yet to open. */
+    private missing: number,
+    /** Is told of each append that starts. */
+    private readonly follow: (file: DataFile, write: Activity<number>) => void,
+  ) {}
+
+  /** What the metadata calls it. */
+  get name(): string {
+    return this.handle.path;
+  }
+
+  add(member: Member): void {
+    this.writers.push(member);
+    this.members.push(member);
+    this.missing--;
+  }
+
+  remove(member: Member): void {
+    const place = this.members.indexOf(member);
+    this.members.splice(place, 1);
+    this.gathering.arrived.delete(member);
+    if (place === 0) this.conclude('again');
+    else this.flush();
+  }
+
+  /** Starts one append for each size, from the first member's host: all of them, or none. */
+  append(sizes: readonly number[]): void {
+    const client = this.members[0].actor.host;
+    const started: Activity<number>[] = [];
+    try {
+      for (const size of sizes) if (size > 0) started.push(this.handle.writeAsync(size, { client }).detach());
+    } catch (error) {
+      for (const write of started.reverse()) write.cancel();
+      throw error;
+    }
+    for (const write of started) this.follow(this, write);
+  }
+
+  /** A member's bytes have reached the aggregator, which writes once it has everyone's. */
+  deliver(member: Member, bytes: number): void {
+    this.gathering.arrived.set(member, bytes);
+    this.flush();
+  }
+
+  review(): void {
+    for (const writer of this.writers) writer.review();
+  }
+
+  private flush(): void {
+    const { arrived } = this.gathering;
+    if (this.missing > 0 || arrived.size < this.members.length) return;
+    try {
+      this.append([[...arrived.values()].reduce((total, bytes) => total + bytes, 0)]);
+    } catch (error) {
+      if (!(error instanceof SimulationError)) throw error;
+      return this.conclude(() => error);
+    }
+    this.conclude('written');
+  }
+
+  private conclude(outcome: Gathering['outcome']): void {
+    this.gathering.outcome = outcome;
+    this.gathering = { arrived: new Map() };
+    this.review();
+  }
+}

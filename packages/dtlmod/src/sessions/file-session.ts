@@ -1,0 +1,214 @@
+import type { FileHandle } from '@sim/fsmod';
+import { CanceledError, type Activity, type Op } from '@sim/s4u';
+import type { Fault } from '../errors.js';
+import type { Ledger } from '../records/ledger.js';
+import type { StreamOptions } from '../settings.js';
+import type { Stream } from '../stream.js';
+import type { Piece } from '../variables/view.js';
+import { DataFile } from './data-file.js';
+import type { Directory } from './directory.js';
+import type { Member } from './member.js';
+import { Session } from './session.js';
+import type { Side } from './side.js';
+
+/** What a subscriber's gets have prepared for its `end`. */
+interface Order {
+  readonly reads: { readonly handle: FileHandle; readonly bytes: number }[];
+  readonly transactions: Set<number>;
+}
+
+/** Publishers append to files, and subscribers read them. */
+export class FileSession extends Session {
+  private readonly files: DataFile[] = [];
+  private readonly fileOf = new Map<Member, DataFile>();
+  /** How many appends of each transaction are in flight, if any are. */
+  private readonly writes = new Map<number, number>();
+  private readonly orders = new Map<Member, Order>();
+  private readonly readingBack = new Set<Member>();
+
+  constructor(
+    stream: Stream,
+    settings: StreamOptions,
+    private readonly directory: Directory,
+    /** The records of the last publishers that closed. */
+    private readonly past: Ledger | undefined,
+  ) {
+    super(stream, settings);
+  }
+
+  sourceOf(publisher: Member): DataFile {
+    return this.fileOf.get(publisher) as DataFile;
+  }
+
+  override readBackOf(subscriber: Member): Ledger | undefined {
+    return this.readingBack.has(subscriber) ? this.past : undefined;
+  }
+
+  *beginPublishing(publisher: Member, transaction: number): Op<void> {
+    publisher.side.begun.raise(publisher, transaction);
+    const fault = (): Fault | undefined => this.obstacle(transaction);
+    yield* publisher.until(this.movement(() => !this.isMoving(publisher), fault));
+    publisher.reportFailure();
+  }
+
+  *endPublishing(publisher: Member): Op<void> {
+    const sizes = publisher.puts.map((put) => put.bytes);
+    if (this.settings.aggregators === undefined) this.sourceOf(publisher).append(sizes);
+    else
+      yield* this.aggregate(
+        publisher,
+        sizes.reduce((total, size) => total + size, 0),
+      );
+    if (!this.isCanceled(publisher.transaction)) yield* this.meetPublishers(publisher);
+  }
+
+  *beginSubscribing(subscriber: Member, transaction: number): Op<number> {
+    const { publishers } = this;
+    const isThere = (): boolean => this.sealed >= transaction || this.readingBack.has(subscriber);
+    subscriber.side.begun.raise(subscriber, transaction);
+    yield* subscriber.until({
+      spent: 'waiting',
+      isMet: isThere,
+      fault: () => this.absence(transaction, isThere()),
+      describe: () => this.describeLag(publishers, publishers.ended, 'end', transaction),
+    });
+    return transaction;
+  }
+
+  fetch(subscriber: Member, pieces: readonly Piece[], transactions: readonly number[]): void {
+    const order = this.orders.get(subscriber) ?? { reads: [], transactions: new Set() };
+    const before = order.reads.length;
+    try {
+      for (const { source, bytes } of pieces) {
+        const { fileSystem, path } = (source as DataFile).handle;
+        order.reads.push({ handle: fileSystem.open(path, 'r'), bytes });
+      }
+    } catch (error) {
+      for (const { handle } of order.reads.splice(before)) handle.close();
+      throw error;
+    }
+    for (const transaction of transactions) order.transactions.add(transaction);
+    this.orders.set(subscriber, order);
+  }
+
+  *endSubscribing(subscriber: Member): Op<void> {
+    const order = this.orders.get(subscriber);
+    if (!order) return;
+    const fault = this.endFault(subscriber);
+    const past = this.readBackOf(subscriber);
+    const asked = [...order.transactions];
+    try {
+      yield* subscriber.until({
+        spent: 'waiting',
+        isMet: () => past !== undefined || !asked.some((transaction) => this.writes.has(transaction)),
+        fault,
+        describe: () => `writes of ${this.stream} to end`,
+      });
+      // Data that never reached its file cannot be read.
+      subscriber.failure = asked.map((transaction) => (past ?? this.ledger).faults.get(transaction)).find(Boolean);
+      if (subscriber.failure) return;
+      for (const { handle, bytes } of order.reads) if (bytes > 0) this.track(subscriber, handle.readAsync(bytes));
+      yield* subscriber.until(this.movement(() => subscriber.inFlight.size === 0, fault));
+    } finally {
+      this.dropWork(subscriber);
+    }
+  }
+
+  protected isMoving(publisher: Member): boolean {
+    return this.sourceOf(publisher).writes > 0;
+  }
+
+  protected get isDrained(): boolean {
+    return this.writes.size === 0;
+  }
+
+  protected seal(transaction: number): void {
+    this.record(transaction);
+  }
+
+  /** Those who read a stream back need not be as many as those who followed it. */
+  protected override get declaredSubscribers(): number | undefined {
+    return this.past && this.publishers.opened === 0 ? undefined : this.settings.subscribers;
+  }
+
+  protected override takesLatecomers(side: Side): boolean {
+    return side === this.subscribers;
+  }
+
+  protected override admit(member: Member): void {
+    if (member.side === this.subscribers) {
+      if (this.past && this.publishers.opened === 0) this.readingBack.add(member);
+      return;
+    }
+    const { publishers = 1, aggregators = publishers } = this.settings;
+    // Consecutive ranks share a file. Without aggregation each group is one publisher.
+    const groups = Math.min(aggregators, publishers);
+    const index = Math.floor((member.rank * groups) / publishers);
+    if (index === this.files.length) {
+      const { fileSystem, path } = this.directory;
+      const size = Math.ceil(((index + 1) * publishers) / groups) - member.rank;
+      const handle = fileSystem.open(`${path}/data.${index}`, 'a');
+      this.files.push(new DataFile(handle, size, (file, write) => this.follow(file, write)));
+    }
+    this.files[index].add(member);
+    this.fileOf.set(member, this.files[index]);
+  }
+
+  protected override leave(member: Member): void {
+    this.fileOf.get(member)?.remove(member);
+    super.leave(member);
+  }
+
+  protected override dropWork(member: Member): void {
+    super.dropWork(member);
+    for (const { handle } of this.orders.get(member)?.reads ?? []) handle.close();
+    this.orders.delete(member);
+  }
+
+  protected override finishPublishing(): void {
+    for (const { handle } of this.files) handle.close();
+    super.finishPublishing();
+  }
+
+  /** Sends a publisher's bytes to its aggregator, and waits until the group's append has started. */
+  private *aggregate(publisher: Member, bytes: number): Op<void> {
+    const { transaction, actor } = publisher;
+    const file = this.sourceOf(publisher);
+    const describe = (): string => `other publishers of ${file.name} to end transaction ${transaction}`;
+    while (!this.isCanceled(transaction)) {
+      const { gathering } = file;
+      const [aggregator] = file.members;
+      if (aggregator !== publisher && bytes > 0) {
+        this.track(publisher, actor.host.sendToAsync(aggregator.actor.host, bytes));
+        const arrival = this.ending(transaction, () => publisher.inFlight.size === 0, describe);
+        yield* publisher.until({ ...arrival, spent: 'moving' });
+        if (gathering.outcome === 'again') publisher.failure = undefined;
+        publisher.reportFailure();
+      }
+      if (!gathering.outcome && !this.obstacle(transaction)) file.deliver(publisher, bytes);
+      yield* publisher.until(this.ending(transaction, () => gathering.outcome !== undefined, describe));
+      if (typeof gathering.outcome === 'function') throw gathering.outcome();
+      if (gathering.outcome === 'written') return;
+    }
+  }
+
+  private follow(file: DataFile, write: Activity<number>): void {
+    const { writes } = this;
+    const transaction = this.sealed + 1;
+    file.writes++;
+    writes.set(transaction, (writes.get(transaction) ?? 0) + 1);
+    this.inFlight.add(write);
+    write.onEnd(({ error }) => {
+      const wasAborted = error instanceof CanceledError;
+      if (error)
+        this.ledger.faults.set(transaction, wasAborted ? (this.obstacle(0) ?? this.cancellation()) : () => error);
+      if (error && !wasAborted) for (const publisher of file.writers) publisher.failure ??= () => error;
+      this.inFlight.delete(write);
+      const left = (writes.get(transaction) as number) - 1;
+      if (left > 0) writes.set(transaction, left);
+      else writes.delete(transaction);
+      if (--file.writes === 0) file.review();
+      if (left === 0) this.advance();
+    });
+  }
+}

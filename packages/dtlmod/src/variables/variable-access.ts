@@ -1,0 +1,48 @@
+import type { CompressionParameters } from '../reductions/compression.js';
+import type { DecimationParameters } from '../reductions/decimation.js';
+import type { ReductionParameters, ReductionSummary, VariableDescription } from '../reductions/reduction.js';
+import { product } from './box.js';
+import type { Variable } from './variable.js';
+
+/** The parameters that go with a method's name. */
+export type ParametersOf<Method extends string> = Method extends 'decimation'
+  ? DecimationParameters
+  : Method extends 'compression'
+    ? CompressionParameters
+    : ReductionParameters;
+
+/** What a publisher's variable and a subscriber's view have in common. */
+export abstract class VariableAccess implements VariableDescription {
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly variable: Variable,
+  ) {}
+
+  get name(): string {
+    return this.variable.name;
+  }
+
+  /** Before any reduction. */
+  get shape(): readonly number[] {
+    return this.variable.shape;
+  }
+
+  get elementSize(): number {
+    return this.variable.elementSize;
+  }
+
+  /** The bytes of the whole array, before any reduction. */
+  get globalSize(): number {
+    return this.elementSize * product(this.shape);
+  }
+
+  /** The bytes of its own part. */
+  abstract get localSize(): number;
+
+  /** The reduced figures, if it is reduced. */
+  abstract get reduction(): ReductionSummary | undefined;
+
+  /** Sets a reduction. Setting the same method again changes only the parameters that are given. */
+  abstract reduce<Method extends string>(method: Method, parameters?: ParametersOf<Method>): this;
+}
