@@ -1,6 +1,7 @@
 import type { FamilySetUp } from '../family.js';
 import { activities } from './activities.js';
 import { actors } from './actors.js';
+import { dtl } from './dtl.js';
 import { machines } from './machines.js';
 import { messages } from './messages.js';
 import { platform } from './platform.js';
@@ -17,6 +18,7 @@ export const FAMILIES: readonly FamilySetUp[] = [
   messages,
   synchronisation,
   storage,
+  dtl,
   replay,
   actors,
 ];
