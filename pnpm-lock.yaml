@@ -274,6 +274,9 @@ importers:
 
   tools/conformance:
     dependencies:
+      '@sim/dtlmod':
+        specifier: workspace:^
+        version: link:../../packages/dtlmod
       '@sim/fsmod':
         specifier: workspace:^
         version: link:../../packages/fsmod
