@@ -71,7 +71,9 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
       if (actor.process.isKilled) return this;
       this.stage = Stage.Requested;
       if (!actor.runtime.scheduler.request(this)) {
-        actor.process.operation = this as Operation;
+        // A listener may have killed the actor while it was making the request.
+        if (actor.process.isKilled) this.abandon();
+        else actor.process.operation = this as Operation;
         return this;
       }
     } else if (this.stage !== Stage.Settled) {
