@@ -170,7 +170,7 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
   /** Drops a work, with no call to its owner. */
   remove(work: number): void {
     this.phases.halt(work);
-    this.watch?.workRemoved(work);
+    if (this.watch && !this.outlivesLastReport(work, this.watch)) return;
     this.problem.removeUses(work);
     this.owners[rowOf(work)] = undefined;
     this.works.release(work);
@@ -263,6 +263,17 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     this.takeDone(horizon);
     if (this.done.length > 0) this.reportDone();
     this.timers.fire(horizon);
+  }
+
+  /** Tells the rate listeners that a work stops. False if one of them has removed it. */
+  private outlivesLastReport(work: number, watch: RateWatch): boolean {
+    const order = this.works.order[work];
+    watch.workRemoved(work);
+    if (this.owners[rowOf(work)] === undefined || this.works.order[work] !== order) return false;
+    // One may have resumed it.
+    this.phases.halt(work);
+    watch.workRemoved(work);
+    return true;
   }
 
   private nextEventDate(): number {

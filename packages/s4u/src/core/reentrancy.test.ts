@@ -14,3 +14,15 @@ test('an actor killed by a listener as it blocks leaves no timer, and no place i
   expect(engine.run().time).toBe(1);
   expect(notes).toEqual([[1, 1]]);
 });
+
+test('a listener may cancel an activity whose speed has fallen to 0 because it is ending', () => {
+  const { engine, a } = trio();
+  const stop = engine.on('activitySpeed', (activity, speed) => speed === 0 && activity.cancel());
+  a.executeAsync(1000);
+  engine.run();
+  stop();
+  const later = [1000, 2000].map((flops) => a.executeAsync(flops));
+  engine.run();
+  expect(later.map((exec) => exec.finishTime)).toEqual([3, 4]);
+  expect(engine.statistics.activitiesUnderWay).toBe(0);
+});
