@@ -277,6 +277,8 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
   }
 
   private nextEventDate(): number {
+    // An owner threw before the others were told.
+    if (this.done.length > 0) return this.now;
     const date = Math.min(this.progress.nextDate, this.timers.nextDate);
     if (this.profiles.events.count === 0 || (date === Infinity && !this.profiles.isAwaited)) return date;
     return Math.min(date, this.profiles.events.nextDate);

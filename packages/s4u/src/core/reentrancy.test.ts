@@ -26,3 +26,14 @@ test('a listener may cancel an activity whose speed has fallen to 0 because it i
   expect(later.map((exec) => exec.finishTime)).toEqual([3, 4]);
   expect(engine.statistics.activitiesUnderWay).toBe(0);
 });
+
+test('a run that a callback has ended with an error goes on with what ended at that date', () => {
+  const { engine, a, b } = trio();
+  a.executeAsync(1000).onEnd(() => {
+    throw new Error('oops');
+  });
+  const other = b.executeAsync(1000);
+  expect(() => engine.run()).toThrow('oops');
+  engine.run();
+  expect([other.state, other.finishTime]).toEqual(['FINISHED', 1]);
+});
