@@ -37,3 +37,13 @@ test('a run that a callback has ended with an error goes on with what ended at t
   engine.run();
   expect([other.state, other.finishTime]).toEqual(['FINISHED', 1]);
 });
+
+test('a host that a listener turns straight off again restarts no actor', () => {
+  const { engine, a } = trio();
+  a.spawn('service', (self) => self.sleep(9), { autoRestart: true });
+  engine.at(1, () => a.turnOff());
+  engine.at(2, () => a.turnOn());
+  engine.on('hostChanged', (host) => host.turnOff());
+  expect(engine.run().time).toBe(2);
+  expect(engine.statistics.actorsCreated).toBe(1);
+});

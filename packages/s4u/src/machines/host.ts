@@ -289,7 +289,7 @@ export class Host {
     for (const disk of ownDisks) disk.setOn(isOn);
     if (!isOn) this.halt();
     this.runtime.hooks.hostChanged?.(this);
-    if (isOn) this.boot();
+    if (isOn && this.running) this.boot();
   }
 
   private setSpeed(pstate: number, ratio: number): void {
