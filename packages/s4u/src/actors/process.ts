@@ -196,7 +196,7 @@ export class Process {
           throw new UsageError('An exit hook cannot wait: make it a plain function, with plain calls only.');
         }
       } catch (error) {
-        (errors ??= []).push(error);
+        if (!(error instanceof Killed)) (errors ??= []).push(error);
       }
     }
     return errors;

@@ -47,3 +47,14 @@ test('a host that a listener turns straight off again restarts no actor', () => 
   expect(engine.run().time).toBe(2);
   expect(engine.statistics.actorsCreated).toBe(1);
 });
+
+test('exit() in an exit hook only ends that hook', () => {
+  const { engine, a, notes, note } = trio();
+  a.spawn('leaver', function* (self) {
+    self.onExit(note);
+    self.onExit(() => self.exit());
+    yield* self.sleep(1);
+  });
+  engine.run();
+  expect(notes).toEqual([[1, false]]);
+});
