@@ -240,7 +240,17 @@ export abstract class Activity<Result = void> {
     this.phase = 'STARTED';
     runtime.activitiesStarted++;
     runtime.hooks.activityStarted?.(this);
-    if (this.phase === 'STARTED') this.launch();
+    if (this.phase === 'STARTED') this.launchOrFail();
+  }
+
+  /** @internal A missing route or a user's function may throw, and nothing would then end it. */
+  protected launchOrFail(): void {
+    try {
+      this.launch();
+    } catch (error) {
+      this.fail(() => error as Error);
+      throw error;
+    }
   }
 
   /** @internal Gives it its work, or posts it. */

@@ -61,12 +61,7 @@ export class CustomActivity<Result> extends Activity<Result> {
       if (!this.isOver) this.outcome = result;
       this.complete();
     };
-    try {
-      this.runtime.callBack(() => this.definition.start({ finish, fail: (error) => this.fail(() => error) }));
-    } catch (error) {
-      this.fail(() => error as Error);
-      throw error;
-    }
+    this.runtime.callBack(() => this.definition.start({ finish, fail: (error) => this.fail(() => error) }));
     this.updateFreeze();
   }
 

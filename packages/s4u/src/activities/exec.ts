@@ -117,7 +117,7 @@ export class Exec extends Activity {
     this.dropWork();
     this.place = host;
     from?.execsChanged();
-    if (isRunning) this.launch();
+    if (isRunning) this.launchOrFail();
     else if (!this.ties?.unfinishedPredecessors) this.tryToStart();
   }
 

@@ -74,12 +74,7 @@ export class Transfer extends Flow {
   launch(): void {
     if (this.fromDisk?.isOn === false) return this.lose(this.fromDisk);
     if (this.toDisk?.isOn === false) return this.lose(this.toDisk);
-    try {
-      this.depart(this.from as Host, this.to as Host);
-    } catch (error) {
-      this.fail(() => error as Error);
-      throw error;
-    }
+    this.depart(this.from as Host, this.to as Host);
     this.anchor();
   }
 

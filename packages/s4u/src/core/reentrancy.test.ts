@@ -58,3 +58,11 @@ test('exit() in an exit hook only ends that hook', () => {
   engine.run();
   expect(notes).toEqual([[1, false]]);
 });
+
+test('an activity fails if a factor function throws as it starts', () => {
+  const { engine, a } = trio();
+  a.setFactorFunction(() => -1);
+  const exec = engine.createExec(1000, { host: a });
+  expect(() => exec.start()).toThrow(/The factor of host "a"/);
+  expect(exec.state).toBe('FAILED');
+});
