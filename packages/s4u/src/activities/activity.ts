@@ -224,6 +224,7 @@ export abstract class Activity<Result = void> {
     if (this.phase !== 'INITED') return;
     this.phase = 'STARTING';
     if (caller) this.adopt(caller);
+    else this.runtime.applyFirstProfiles();
     this.tryToStart();
   }
 

@@ -64,6 +64,7 @@ export function deploy(
     return found;
   });
   if (problems.length > 0) throw new InputError(problems.slice(0, 20).join('\n'));
+  runtime.applyFirstProfiles();
   for (const entry of deployment.actors) schedule(runtime, entry, codeOf(entry.function) as ActorCode);
 }
 

@@ -52,7 +52,7 @@ export class MainLoop {
     if (this.isRunning) throw new UsageError('This engine is already running: an actor or a callback cannot run it.');
     this.isRunning = true;
     try {
-      runtime.kernel.applyProfiles();
+      runtime.applyFirstProfiles();
       runtime.scheduler.run();
       return body();
     } finally {

@@ -51,6 +51,7 @@ export class Runtime {
   readonly vetoed = new Set<Activity<unknown>>();
   /** Finished activities whose successors are still to be tried. */
   readonly finishedPredecessors: Activity<unknown>[] = [];
+  private hasBegun = false;
 
   constructor(
     readonly engine: Engine,
@@ -89,6 +90,13 @@ export class Runtime {
   announce<T extends { readonly name: string }>(object: T): T {
     this.scheduler.created(object);
     return object;
+  }
+
+  /** Applies the profile events of date 0, before anything starts. The constructor would be too early for listeners. */
+  applyFirstProfiles(): void {
+    if (this.hasBegun) return;
+    this.hasBegun = true;
+    this.kernel.applyProfiles();
   }
 
   /** Calls users' code outside any actor. */
