@@ -1,9 +1,9 @@
-import { checkAmount } from '../core/checks.js';
 import { compose } from '../core/compose.js';
 import type { Op, TimeoutOptions } from '../core/op.js';
-import { operation } from '../core/operation.js';
+import { operation, timeoutOf } from '../core/operation.js';
 import { UsageError } from '../errors.js';
 import type { Activity } from './activity.js';
+import { checkActivities, checkActivity } from './check-activity.js';
 import { TEST_ANY, WAIT_ANY } from './waits.js';
 
 /** Names an operation over some activities, so that forgetting its `yield*` is noticed. */
@@ -25,7 +25,7 @@ function* firstOverNow<A extends Activity<unknown>>(activities: readonly A[]): O
 function* eachInTurn(activities: readonly Activity<unknown>[], timeout: number | undefined): Op<void> {
   if (activities.length === 0) return;
   const { kernel } = activities[0].runtime;
-  const deadline = timeout === undefined ? undefined : kernel.now + checkAmount('The timeout', timeout);
+  const deadline = timeout === undefined ? undefined : kernel.now + timeout;
   for (const activity of activities) {
     yield* activity.wait(deadline === undefined ? undefined : { timeout: Math.max(0, deadline - kernel.now) });
   }
@@ -44,16 +44,19 @@ export function waitAny<A extends Activity<unknown>>(activities: readonly A[], o
   function* steps(): Op<A> {
     return succeeded(yield* firstOver(activities, options));
   }
+  checkActivities('waitAny', activities);
   return over('waitAny', activities, steps());
 }
 
 /** Waits for each activity in turn, and throws the first error in that order. A timeout is one deadline for all. */
 export function waitAll(activities: readonly Activity<unknown>[], options?: TimeoutOptions): Op<void> {
-  return over('waitAll', activities, eachInTurn([...activities], options?.timeout));
+  checkActivities('waitAll', activities);
+  return over('waitAll', activities, eachInTurn([...activities], timeoutOf(options)));
 }
 
 /** The first of the activities that is over, in any way. */
 export function testAny<A extends Activity<unknown>>(activities: readonly A[]): Op<A | undefined> {
+  checkActivities('testAny', activities);
   return over('testAny', activities, firstOverNow(activities));
 }
 
@@ -64,6 +67,7 @@ export class ActivitySet<A extends Activity<unknown> = Activity<unknown>> {
 
   constructor(activities: Iterable<A> = []) {
     this.members = [...activities];
+    checkActivities('new ActivitySet', this.members);
   }
 
   /** The failed ones that were set aside do not count. */
@@ -76,7 +80,7 @@ export class ActivitySet<A extends Activity<unknown> = Activity<unknown>> {
   }
 
   add(activity: A): this {
-    this.members.push(activity);
+    this.members.push(checkActivity('A member of a set', activity));
     return this;
   }
 

@@ -1,5 +1,6 @@
 import { UsageError } from '../errors.js';
 import type { Activity } from './activity.js';
+import { checkActivity } from './check-activity.js';
 
 function areLinked(before: Activity<unknown>, after: Activity<unknown>): boolean {
   const successors = before.ties?.successors ?? [];
@@ -9,6 +10,7 @@ function areLinked(before: Activity<unknown>, after: Activity<unknown>): boolean
 }
 
 export function addDependency(before: Activity<unknown>, after: Activity<unknown>): void {
+  checkActivity('A successor', after);
   if (before === after) throw new UsageError(`The ${before} cannot be its own successor.`);
   if (areLinked(before, after)) throw new UsageError(`The ${after} is already a successor of the ${before}.`);
   if (after.phase !== 'INITED' && after.phase !== 'STARTING') {

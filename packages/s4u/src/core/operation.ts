@@ -168,7 +168,7 @@ export function operation<Target, Result, Detail>(
   return created as unknown as Op<Result>;
 }
 
-function timeoutOf(options: TimeoutOptions | undefined): number | undefined {
+export function timeoutOf(options: TimeoutOptions | undefined): number | undefined {
   if (options === undefined) return undefined;
   if (typeof options !== 'object') throw new UsageError(`Options go in an object, as in { timeout: ${options} }.`);
   return options.timeout === undefined
