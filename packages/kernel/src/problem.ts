@@ -97,7 +97,7 @@ export class Groups extends Table {
 export class Problem {
   readonly resources = new Resources();
   readonly works = new Works();
-  readonly uses = new Uses();
+  readonly uses = new Uses(8);
   readonly groups = new Groups();
 
   /** Gives a new work a use. Those of one resource are merged, unless a rule counts them. */

@@ -1,7 +1,7 @@
-/** The id of a row is its number times this, so that it indexes any column directly. */
+/** The id of a row is its number times its table's stride, so that it indexes any column directly. This is the usual one. */
 export const STRIDE = 16;
 
-/** The number of a row, for arrays that are not its table's. */
+/** The number of a row of the usual stride, for arrays that are not its table's. */
 export function rowOf(id: number): number {
   return id >> 4;
 }
@@ -23,12 +23,18 @@ export function resized<T extends Float64Array | Int32Array>(array: T, length: n
 export class Table {
   /** How many rows are in use. */
   count = 0;
-  private readonly store = { reals: new Float64Array(32 * STRIDE), integers: new Int32Array(32 * STRIDE) };
+  private readonly store: { reals: Float64Array; integers: Int32Array };
   private readonly holders = new Set<object>();
   private realColumns = 0;
   private integerColumns = 0;
   private firstFree = 0;
-  private nextFree = this.integers();
+  private readonly nextFree: Int32Array;
+
+  /** A table has room for `stride` columns of reals, and one less of integers. */
+  constructor(private readonly stride = STRIDE) {
+    this.store = { reals: new Float64Array(32 * stride), integers: new Int32Array(32 * stride) };
+    this.nextFree = this.integers();
+  }
 
   /** A new column, which `holder` keeps in a field. */
   reals(holder: object = this): Float64Array {
@@ -57,7 +63,7 @@ export class Table {
   }
 
   private addFresh(): number {
-    const id = this.count * STRIDE;
+    const id = this.count * this.stride;
     if (id === this.store.reals.length) this.grow(2 * id);
     return id;
   }

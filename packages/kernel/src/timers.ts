@@ -1,5 +1,5 @@
 import { IndexedHeap } from './indexed-heap.js';
-import { rowOf, STRIDE, Table } from './table.js';
+import { Table } from './table.js';
 
 /** What a timer wakes. An object and not a function, so that setting a timer makes no closure. */
 export interface Alarm {
@@ -18,6 +18,10 @@ export class Timers extends Table {
   /** Out of the queue and about to fire, the first one last. */
   private readonly due: number[] = [];
 
+  constructor() {
+    super(1);
+  }
+
   /** `Infinity` if none is pending. */
   get nextDate(): number {
     return this.due.length > 0 ? 0 : this.queue.topKey;
@@ -26,17 +30,17 @@ export class Timers extends Table {
   set(date: number, alarm: Alarm): number {
     const timer = this.add();
     this.order[timer] = this.created++;
-    this.alarms[rowOf(timer)] = alarm;
-    this.queue.set(rowOf(timer), date);
+    this.alarms[timer] = alarm;
+    this.queue.set(timer, date);
     return timer;
   }
 
   /** The timer must be pending: once it has fired, its id is another's. */
   cancel(timer: number): void {
-    this.alarms[rowOf(timer)] = undefined;
+    this.alarms[timer] = undefined;
     // One that is due keeps its row until its turn comes.
-    if (!this.queue.has(rowOf(timer))) return;
-    this.queue.delete(rowOf(timer));
+    if (!this.queue.has(timer)) return;
+    this.queue.delete(timer);
     this.release(timer);
   }
 
@@ -45,8 +49,8 @@ export class Timers extends Table {
     while (this.nextDate <= date) {
       if (this.due.length === 0) this.takeEarliest();
       const timer = this.due.pop() as number;
-      const alarm = this.alarms[rowOf(timer)];
-      this.alarms[rowOf(timer)] = undefined;
+      const alarm = this.alarms[timer];
+      this.alarms[timer] = undefined;
       this.release(timer);
       alarm?.ring();
     }
@@ -54,7 +58,7 @@ export class Timers extends Table {
 
   private takeEarliest(): void {
     const { queue, due } = this;
-    for (const date = queue.topKey; queue.topKey === date; queue.delete(queue.top)) due.push(queue.top * STRIDE);
+    for (const date = queue.topKey; queue.topKey === date; queue.delete(queue.top)) due.push(queue.top);
     if (due.length > 1) due.sort((a, b) => this.order[b] - this.order[a]);
   }
 }

@@ -38,10 +38,8 @@ export abstract class Activity<Result = void> {
   work = 0;
   /** @internal */
   starter: Actor | undefined = undefined;
-  /** @internal Its neighbours among its owner's activities. */
+  /** @internal The one that its owner started before. */
   olderOfOwner: Activity<unknown> | undefined = undefined;
-  /** @internal */
-  newerOfOwner: Activity<unknown> | undefined = undefined;
   /** @internal The first operation that waits for it; any other is in `ties`. */
   waiter: Operation | undefined = undefined;
   /** @internal All that most activities do without. */
@@ -211,7 +209,8 @@ export abstract class Activity<Result = void> {
 
   /** @internal Its own suspension, or its owner's. */
   get isFrozen(): boolean {
-    return (this.ties !== undefined && this.ties.isSuspended) || (this.starter?.process.isSuspended ?? false);
+    if (this.ties !== undefined && this.ties.isSuspended) return true;
+    return this.runtime.hasSuspendedActors && (this.starter?.process.isSuspended ?? false);
   }
 
   /** @internal */
@@ -330,27 +329,15 @@ export abstract class Activity<Result = void> {
 
   /** @internal */
   protected adopt(owner: Actor): void {
-    const { process } = owner;
     this.starter = owner;
-    this.olderOfOwner = process.lastActivity;
-    if (process.lastActivity) process.lastActivity.newerOfOwner = this;
-    process.lastActivity = this;
+    owner.process.own(this);
   }
 
   /** @internal */
   protected disown(_caller: Actor | undefined): void {
-    this.leaveOwner();
     this.starter = undefined;
     this.updateFreeze();
     this.askToStart(undefined);
-  }
-
-  private leaveOwner(): void {
-    const { olderOfOwner: older, newerOfOwner: newer, starter } = this;
-    if (older) older.newerOfOwner = newer;
-    if (newer) newer.olderOfOwner = older;
-    else if (starter?.process.lastActivity === this) starter.process.lastActivity = older;
-    this.olderOfOwner = this.newerOfOwner = undefined;
   }
 
   private setSuspended(isSuspended: boolean): void {
@@ -366,7 +353,6 @@ export abstract class Activity<Result = void> {
     this.endedAt = runtime.date;
     this.phase = phase;
     this.dropWork();
-    this.leaveOwner();
     this.waiter = undefined;
     waiter?.wake();
     this.release();

@@ -12,23 +12,28 @@ interface Named {
 /** More operations than this, created and not yet yielded, can only be a loop that forgot its `yield*`. */
 const MOST_UNYIELDED = 100_000;
 
+const SPARE_ROOM = 32;
+
 /** Drives an actor's generator, and takes it through its end. */
 export class Process {
+  // Those that each step reads come first, to share a cache line.
   isKilled = false;
   hasEnded = false;
   isSuspended = false;
   /** What it has yielded and is not yet back from. */
   operation: Operation | undefined = undefined;
-  /** The newest of its unfinished activities, which are linked to one another. */
-  lastActivity: Activity<unknown> | undefined = undefined;
+  private iterator: Iterator<unknown> | undefined = undefined;
+  private newestUnyielded: Named | undefined = undefined;
+  /** The newest of its activities, each linked to the one before. Those that it no longer has are dropped lazily. */
+  private lastActivity: Activity<unknown> | undefined = undefined;
+  /** How many more activities can join that chain before it is swept. */
+  private roomInChain = SPARE_ROOM;
   exitHooks: ExitHook[] | undefined = undefined;
   /** What the engine itself must undo or tell when the actor ends. */
   cleanups: Set<() => void> | undefined = undefined;
-  private iterator: Iterator<unknown> | undefined = undefined;
   /** It became ready while it was suspended. */
   private isOverdue = false;
   private doom: { readonly date: number; cancel(): void } | undefined = undefined;
-  private newestUnyielded: Named | undefined = undefined;
   private olderUnyielded: Set<Named> | undefined = undefined;
 
   constructor(
@@ -39,12 +44,28 @@ export class Process {
   /** Its unfinished activities, oldest first. Transfers are not among them, as they do not follow their actor. */
   get activities(): Activity<unknown>[] {
     const activities = [];
-    for (let activity = this.lastActivity; activity; activity = activity.olderOfOwner) activities.push(activity);
+    for (let activity = this.lastActivity; activity; activity = activity.olderOfOwner) {
+      if (!activity.isOver && activity.starter === this.actor) activities.push(activity);
+    }
     return activities.reverse();
   }
 
   get killTime(): number | undefined {
     return this.doom?.date;
+  }
+
+  own(activity: Activity<unknown>): void {
+    if (--this.roomInChain < 0) this.sweepChain();
+    activity.olderOfOwner = this.lastActivity;
+    this.lastActivity = activity;
+  }
+
+  /** Drops its newest activities as long as they are over, while they are in cache and can still die young. */
+  trimChain(): void {
+    for (let last; (last = this.lastActivity)?.isOver; this.roomInChain++) {
+      this.lastActivity = last.olderOfOwner;
+      last.olderOfOwner = undefined;
+    }
   }
 
   /** Runs the actor's code up to its next operation, or unwinds it if it was killed. */
@@ -99,6 +120,7 @@ export class Process {
     if (this.isSuspended === isSuspended || this.isKilled || this.hasEnded) return;
     const { hooks, scheduler } = this.actor.runtime;
     this.isSuspended = isSuspended;
+    this.actor.runtime.hasSuspendedActors = true;
     for (const activity of this.activities) activity.updateFreeze();
     if (isSuspended) return hooks.actorSuspended?.(this.actor);
     if (this.isOverdue) scheduler.ready(this.actor);
@@ -154,8 +176,17 @@ export class Process {
     if (this.newestUnyielded || this.olderUnyielded?.size) throw neverYielded(this.unyielded()[0]);
   }
 
+  private sweepChain(): void {
+    const { activities } = this;
+    for (let last; (last = this.lastActivity); last.olderOfOwner = undefined) this.lastActivity = last.olderOfOwner;
+    this.roomInChain = 2 * activities.length + SPARE_ROOM;
+    for (const activity of activities) this.own(activity);
+  }
+
   private cancelActivities(): void {
-    if (this.lastActivity) for (const activity of this.activities) activity.abort();
+    if (!this.lastActivity) return;
+    for (const activity of this.activities) activity.abort();
+    this.trimChain();
   }
 
   private end(errors: unknown[] | undefined): void {

@@ -46,6 +46,8 @@ export class Runtime {
   /** The living actors, by pid. */
   readonly actors = new Map<number, Actor>();
   daemonCount = 0;
+  /** Until this is set, nobody needs to look at an activity's owner, which is seldom in cache. */
+  hasSuspendedActors = false;
   actorsCreated = 0;
   activitiesStarted = 0;
   readonly vetoed = new Set<Activity<unknown>>();
