@@ -13,6 +13,8 @@ import { PlatformReader } from './xml/platform-reader.js';
 export interface LoadOptions {
   /** Where to look for profiles and includes, after the folder of the file that names them. */
   readonly path?: string | readonly string[];
+  /** Told of each file that is read: the platform's own, its includes and its profiles. */
+  readonly onRead?: (file: string) => void;
 }
 
 function realPath(name: string): string {
@@ -25,27 +27,31 @@ function realPath(name: string): string {
 }
 
 /** Without `warnings`, a file of unknown encoding is refused. */
-function sourceOf(file: string, folders: readonly string[], warnings?: PlatformWarning[]): DocumentSource {
+function sourceOf(file: string, { path = [], onRead }: LoadOptions, warnings?: PlatformWarning[]): DocumentSource {
   const open = (name: string): FoundFile => {
     const onGuess =
       warnings && ((message: string, line: number) => warnings.push({ message, place: { file: name, line } }));
-    return { name, key: realPath(name), read: () => readTextFile(name, { onGuess }) };
+    const read = (): string => {
+      onRead?.(name);
+      return readTextFile(name, { onGuess });
+    };
+    return { name, key: realPath(name), read };
   };
   const find = (name: string, from: string, others: readonly string[]): FoundFile | undefined => {
     const paths = isAbsolute(name) ? [name] : [dirname(from), ...others, '.'].map((folder) => join(folder, name));
     const path = paths.find((candidate) => existsSync(candidate));
     return path === undefined ? undefined : open(path);
   };
-  return { main: open(file), files: { find }, folders };
+  return { main: open(file), files: { find }, folders: [path].flat() };
 }
 
 /** Reads a platform file, of any version. Throws an `InputError`: a `PlatformError` once the file is open. */
-export function loadPlatform(file: string, { path = [] }: LoadOptions = {}): Platform {
+export function loadPlatform(file: string, options: LoadOptions = {}): Platform {
   const model = new Model();
-  return new PlatformReader(sourceOf(file, [path].flat(), model.warnings), model).read(file);
+  return new PlatformReader(sourceOf(file, options, model.warnings), model).read(file);
 }
 
 /** Reads a deployment file, of any version. Throws as `loadPlatform` does. */
 export function loadDeployment(file: string): Deployment {
-  return new DeploymentReader(sourceOf(file, [])).read();
+  return new DeploymentReader(sourceOf(file, {})).read();
 }
