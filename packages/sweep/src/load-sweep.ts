@@ -1,0 +1,99 @@
+import { basename, dirname, extname, resolve } from 'node:path';
+import { didYouMean, InputError, readTextFile } from '@sim/platform';
+import type * as z from 'zod';
+import { canonicalJson } from './run-key.js';
+import { MAX_RUNS, SweepFile } from './sweep-file.js';
+import type { Run, Sweep } from './sweep.js';
+
+type Description = z.output<typeof SweepFile>;
+
+const KINDS = ['app', 'insitu', 'workflow'] as const;
+const DEFAULT_MEMORY_LIMIT = 4e9;
+
+const listOf = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
+
+function parseJson(file: string): unknown {
+  const text = readTextFile(file);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message);
+    const line = position ? `:${text.slice(0, Number(position[1])).split('\n').length}` : '';
+    throw new InputError(`${file}${line}: This is not JSON, which has no comments or trailing commas. ${message}`);
+  }
+}
+
+function describeIssue(issue: z.core.$ZodIssue, json: unknown): string {
+  if (issue.code === 'unrecognized_keys' && issue.path.length === 0) {
+    const known = Object.keys(SweepFile.shape);
+    return issue.keys.map((key) => `There is no key "${key}".${didYouMean(key, known)}`).join(' ');
+  }
+  const value = issue.path.reduce((parent, key) => (parent as Record<PropertyKey, unknown>)[key], json);
+  const given = value === undefined ? 'missing' : JSON.stringify(value).slice(0, 100);
+  const advice = issue.message.startsWith('must') ? `It ${issue.message}` : issue.message;
+  return `${issue.path.length > 0 ? `"${issue.path.join('.')}"` : 'The sweep'} is ${given}. ${advice}.`;
+}
+
+function seedsOf({ seeds }: Description): number[] {
+  if (typeof seeds === 'number' || Array.isArray(seeds)) return listOf(seeds);
+  return Array.from({ length: seeds.to - seeds.from + 1 }, (_, index) => seeds.from + index);
+}
+
+/** Every way to pick one value for each key. The last key varies fastest. */
+function combinations<T>(choices: Readonly<Record<string, T | T[]>>): Record<string, T>[] {
+  return Object.entries(choices).reduce<Record<string, T>[]>(
+    (earlier, [key, values]) =>
+      earlier.flatMap((picked) => listOf(values).map((value) => ({ ...picked, [key]: value }))),
+    [{}],
+  );
+}
+
+function plan(description: Description, refuse: (message: string) => never): Run[] {
+  const [kind, second] = KINDS.filter((key) => description[key] !== undefined);
+  if (!kind || second) refuse('Give exactly one of "app", "insitu" and "workflow".');
+  const { platform, deployment, params, config, until } = description;
+  if (deployment && kind !== 'app') refuse(`"deployment" goes with "app", not with "${kind}".`);
+  const files = { file: description[kind] ?? [], platform, ...(deployment && { deployment }) };
+  const seeds = seedsOf(description);
+
+  let count = 1;
+  for (const [key, values] of [files, params, config, { seeds }].flatMap((axes) => Object.entries(axes))) {
+    const seen = new Set<string>();
+    for (const text of listOf<unknown>(values).map(canonicalJson)) {
+      if (seen.has(text)) refuse(`"${key === 'file' && values === files.file ? kind : key}" lists ${text} twice.`);
+      seen.add(text);
+    }
+    count *= seen.size;
+  }
+  if (count > MAX_RUNS) refuse(`This makes ${count} runs, and the limit is ${MAX_RUNS}. Split the sweep.`);
+
+  const picks = combinations<unknown>({
+    ...files,
+    params: combinations<unknown>(params),
+    config: combinations(config),
+    seed: seeds,
+  });
+  return picks.map((pick) => ({ kind, ...pick, ...(until !== undefined && { until }) }) as Run);
+}
+
+/** Reads a sweep file, and plans its runs. Throws an `InputError`. */
+export function loadSweep(file: string): Sweep {
+  const refuse = (...problems: string[]): never => {
+    throw new InputError(problems.map((problem) => `${file}: ${problem}`).join('\n'));
+  };
+  const json = parseJson(file);
+  const parsed = SweepFile.safeParse(json);
+  if (!parsed.success) return refuse(...parsed.error.issues.slice(0, 20).map((issue) => describeIssue(issue, json)));
+  const { app, insitu, workflow, platform, deployment, inputs, output, timeLimit, memoryLimit, sbatch } = parsed.data;
+  const located = (path: string): string => resolve(dirname(file), path);
+  return {
+    file: resolve(file),
+    runs: plan(parsed.data, refuse),
+    output: located(output ?? `${basename(file, extname(file))}.csv`),
+    inputs: [app, insitu, workflow, platform, deployment, inputs].flatMap((paths) => paths ?? []).map(located),
+    timeLimit,
+    memoryLimit: memoryLimit ?? DEFAULT_MEMORY_LIMIT,
+    sbatch,
+  };
+}

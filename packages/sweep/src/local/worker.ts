@@ -1,0 +1,57 @@
+// A process of the pool. It saves each result itself, so that a sweep killed a moment later does not lose it.
+import { appendFileSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import workerpool from 'workerpool';
+import { checkUnchanged } from '../state/fingerprints.js';
+import { formatEntry } from '../state/journal.js';
+import type { Play } from '../sweep.js';
+import type { WatchdogData, Watched } from './watchdog.js';
+import { RETIRED, type Job, type Reply, type Setup } from './work.js';
+
+const LONGEST_ERROR = 4000;
+
+const parent = process.ppid;
+const current = new Int32Array(new SharedArrayBuffer(4));
+let tools: { play: Play; watchdog: Worker } | undefined;
+let played = 0;
+
+async function prepare(setup: Setup, journal: string): Promise<NonNullable<typeof tools>> {
+  const { timeLimit, memoryLimit } = setup;
+  const workerData: WatchdogData = { parent, journal, timeLimit, memoryLimit, current };
+  const watchdog = new Worker(new URL('./watchdog.js', import.meta.url), { workerData });
+  checkUnchanged(setup.folder, setup.fingerprints);
+  const { play } = (await import(setup.player)) as { play?: Play };
+  if (typeof play !== 'function') throw new Error(`${setup.player} must export a function named play.`);
+  return { play, watchdog };
+}
+
+async function attemptRun(play: Play, { key, attempt, run }: Job): Promise<{ line: string; failed: boolean }> {
+  try {
+    const { status, time, metrics, error } = await play(run);
+    const entry = { key, attempt, status, time, metrics, error: error?.slice(0, LONGEST_ERROR) };
+    return { line: formatEntry(entry), failed: status !== 'ok' };
+  } catch (thrown) {
+    const error = String(thrown).slice(0, LONGEST_ERROR);
+    return { line: formatEntry({ key, attempt, status: 'error', error }), failed: true };
+  }
+}
+
+async function work(job: Job, setup: Setup, journal: string): Promise<Reply> {
+  // A run must not be blamed for what earlier ones left behind.
+  if (played > 0 && process.memoryUsage.rss() > setup.memoryLimit / 2) process.exit(RETIRED);
+  try {
+    const { play, watchdog } = (tools ??= await prepare(setup, journal));
+    const watched: Watched = { number: ++played, key: job.key, attempt: job.attempt, started: process.hrtime.bigint() };
+    Atomics.store(current, 0, played);
+    watchdog.postMessage(watched);
+    const { line, failed } = await attemptRun(play, job);
+    // The watchdog has just stopped this run, and is about to end the process.
+    if (Atomics.exchange(current, 0, 0) === 0) await new Promise(() => {});
+    appendFileSync(journal, line);
+    return { failed };
+  } catch (error) {
+    return { refusal: (error as Error).message };
+  }
+}
+
+workerpool.worker({ work });

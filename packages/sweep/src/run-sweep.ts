@@ -1,0 +1,116 @@
+import { availableParallelism } from 'node:os';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '@sim/platform';
+import { playLocally } from './local/play-locally.js';
+import type { Job, Setup } from './local/work.js';
+import { writeRows } from './results/write-rows.js';
+import { runKey } from './run-key.js';
+import { checkSbatchOptions } from './slurm/job-array.js';
+import { checkNoArray, playOnSlurm } from './slurm/play-on-slurm.js';
+import { fingerprint } from './state/fingerprints.js';
+import type { JournalReader } from './state/journal.js';
+import { SavedState } from './state/saved-state.js';
+import type { Row, Sweep } from './sweep.js';
+
+/** How far a sweep is. */
+export interface SweepProgress {
+  readonly total: number;
+  /** With those that an earlier call finished. */
+  readonly finished: number;
+  /** Among the finished. */
+  readonly failed: number;
+}
+
+/** How to play a sweep. */
+export interface SweepOptions {
+  /** The file URL of a JavaScript module that exports a `play` function: see `Play`. */
+  readonly player: URL | string;
+  /** More files that the results depend on, such as those that the application imports. */
+  readonly inputs?: readonly string[];
+  /** Local processes. One for each core by default. */
+  readonly workers?: number;
+  /** Plays on Slurm, in an array of at most `tasks` tasks (100 by default). `sbatch` adds to the file's options. */
+  readonly slurm?: { readonly tasks?: number; readonly sbatch?: readonly string[] };
+  /** Discards the saved results first. */
+  readonly restart?: boolean;
+  /** Plays again the runs whose status is not `ok`. */
+  readonly retry?: boolean;
+  /** Stops early. The finished runs are still written and returned. */
+  readonly signal?: AbortSignal;
+  /** Called once before any run, then as runs finish. */
+  readonly onProgress?: (progress: SweepProgress) => void;
+  /** Takes remarks for the user, such as a Slurm job's id. */
+  readonly onNote?: (message: string) => void;
+}
+
+const DEFAULT_TASKS = 100;
+
+async function playJobs(all: Job[], setup: Setup, journals: JournalReader, options: SweepOptions): Promise<void> {
+  const { workers = availableParallelism(), slurm, signal, onProgress, onNote = () => {} } = options;
+  const count = (): SweepProgress => {
+    const done = all.filter((job) => journals.has(job));
+    const failed = done.filter(({ key }) => journals.entries.get(key)?.status !== 'ok').length;
+    return { total: all.length, finished: done.length, failed };
+  };
+  let progress = count();
+  onProgress?.(progress);
+  const jobs = all.filter((job) => !journals.has(job));
+  if (slurm) {
+    const { tasks = DEFAULT_TASKS, sbatch = [] } = slurm;
+    await playOnSlurm(jobs, setup, { tasks, sbatch, journals, signal, onNote, onRefresh: () => onProgress?.(count()) });
+  } else if (jobs.length > 0) {
+    const onFinished = (failed: boolean): void => {
+      progress = { total: all.length, finished: progress.finished + 1, failed: progress.failed + Number(failed) };
+      onProgress?.(progress);
+    };
+    await playLocally(jobs, setup, { workers, signal, onFinished });
+  }
+}
+
+function rowsOf(jobs: readonly Job[], journals: JournalReader): Row[] {
+  return jobs.flatMap(({ key, run }) => {
+    const entry = journals.entries.get(key);
+    if (!entry) return [];
+    const { status, time, metrics, error } = entry;
+    return { run, outcome: { status, time, metrics, error } };
+  });
+}
+
+/** Plays the runs that have no saved result, writes the output file, and gives its rows. */
+export async function runSweep(sweep: Sweep, options: SweepOptions): Promise<Row[]> {
+  for (const [name, value = 1] of Object.entries({ workers: options.workers, tasks: options.slurm?.tasks })) {
+    if (!Number.isInteger(value) || value < 1) throw new InputError(`${name} is ${value}. It must be 1 or more.`);
+  }
+  const slurm = options.slurm && { ...options.slurm, sbatch: [...sweep.sbatch, ...(options.slurm.sbatch ?? [])] };
+  if (slurm) checkSbatchOptions(slurm.sbatch);
+  const folder = dirname(sweep.file);
+  const inputs = [...sweep.inputs, ...(options.inputs ?? [])].map((file) => resolve(file));
+  if (inputs.includes(sweep.output)) throw new InputError(`${sweep.output} cannot be both an input and the output.`);
+  const fingerprints = fingerprint(folder, inputs);
+
+  const state = new SavedState(sweep.output);
+  const unlock = await state.lock();
+  try {
+    if (!slurm || options.restart) await checkNoArray(state.folder);
+    if (options.restart) state.clear();
+    state.open(fingerprints);
+    const jobs = sweep.runs.map((run): Job => {
+      const key = runKey(run);
+      const { attempt = 1, status = 'ok' } = state.journals.entries.get(key) ?? {};
+      return { key, run, attempt: options.retry && status !== 'ok' ? attempt + 1 : attempt };
+    });
+    const { timeLimit, memoryLimit } = sweep;
+    const player = String(options.player);
+    const setup = { player, folder, stateFolder: state.folder, fingerprints, timeLimit, memoryLimit };
+    let rows: Row[];
+    try {
+      await playJobs(jobs, setup, state.journals, { ...options, slurm });
+    } finally {
+      rows = rowsOf(jobs, state.journals.refresh());
+      writeRows(sweep.output, rows);
+    }
+    return rows;
+  } finally {
+    await unlock();
+  }
+}
