@@ -15,7 +15,7 @@ test('equal workers share the tasks equally', () => {
   const metrics = masterWorkers(engine, { tasks: 12, workers: 4, bytes: 0 });
   expect(engine.run().deadlock).toBeUndefined();
   // Three rounds of a second. The latencies add less than 2 ms.
-  expect(metrics()).toEqual({ workers: 4, makespan: expect.closeTo(3, 2) });
+  expect(metrics()).toEqual({ tasksPerSecond: expect.closeTo(12 / 3, 2) });
 });
 
 test('with the deployment file, faster hosts do more tasks', () => {

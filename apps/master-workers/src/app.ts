@@ -62,6 +62,6 @@ export default function masterWorkers(engine: Engine, params: object): () => obj
   if (engine.actors.length === 0) placeActors(engine, params);
   else if (Object.keys(params).length > 0) throw new InputError('With a deployment, its arguments replace --param.');
 
-  const workers = engine.actors.filter((actor) => actor.name === 'worker').length;
-  return () => ({ workers, makespan: engine.now });
+  const tasks = Number(engine.actors.find((actor) => actor.name === 'master')?.args[1]);
+  return () => ({ tasksPerSecond: tasks / engine.now });
 }

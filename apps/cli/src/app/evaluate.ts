@@ -20,7 +20,7 @@ export async function evaluateApp({ file, code }: CompiledApp): Promise<AppExpor
   } catch (error) {
     const missing = error instanceof SyntaxError && MISSING_EXPORT.exec(error.message);
     if (!missing) throw error;
-    const from = missing[1].replace(/.*\/(?:@sim|packages)\/([\w-]+)\/dist\/index\.js$/, '@sim/$1');
+    const from = missing[1].replace(/.*\/(?:@sim|packages)\/([\w-]+)\/dist\/\w+\.js$/, '@sim/$1');
     throw new InputError(`${file} imports "${missing[2]}" from ${from}, which has no such export.`);
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { registerPlatform } from './platform/index.js';
 import { registerReplay } from './replay/index.js';
 import { registerRun } from './run/index.js';
+import { registerSweep } from './sweep/index.js';
 
 /** Every command, in the order of `sim --help`. These modules load at each start, so they import nothing heavy. */
 // prettier-ignore
@@ -9,4 +10,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
   registerReplay,
   registerPlatform,
+  registerSweep,
 ];
