@@ -78,6 +78,9 @@ importers:
       '@sim/s4u':
         specifier: workspace:^
         version: link:../../packages/s4u
+      '@sim/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
