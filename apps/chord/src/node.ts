@@ -48,7 +48,7 @@ export class ChordNode implements Peer {
     for (;;) {
       try {
         const { answer, replyTo } = yield* this.inbox.get();
-        replyTo.putAsync(answer(this), MESSAGE).detach();
+        replyTo.putAsync(answer(this), MESSAGE);
       } catch (error) {
         // The caller crashed while its request was on the way.
         if (!(error instanceof NetworkFailureError)) throw error;
