@@ -121,6 +121,16 @@ export class Engine {
     return this.platform.links().map(({ id }) => this.runtime.machines.link(id));
   }
 
+  /** The hosts that have come to life so far. Any other is idle, and as the platform declares it. */
+  get liveHosts(): readonly Host[] {
+    return this.runtime.machines.hosts.values();
+  }
+
+  /** The links that were asked for or changed so far. Any other has the figures that the platform declares. */
+  get liveLinks(): readonly Link[] {
+    return this.runtime.machines.links.values();
+  }
+
   /** The virtual machines that are not destroyed, in order of creation. */
   get vms(): readonly Vm[] {
     return [...this.runtime.machines.vms.values()];

@@ -28,6 +28,10 @@ class Pages<T> {
     const page = (this.pages[index >> PAGE_BITS] ??= new Array<undefined>(PAGE_SIZE).fill(undefined));
     return (page[index & (PAGE_SIZE - 1)] = item);
   }
+
+  values(): T[] {
+    return this.pages.flatMap((page) => page?.filter((item) => item !== undefined) ?? []);
+  }
 }
 
 /** What a kernel resource belongs to. A number is a link's id: most links never need an object. */
@@ -38,8 +42,8 @@ export class Machines {
   readonly vms = new Map<string, Vm>();
   readonly linkTable: LinkTable;
   areVmsWatched = false;
-  private readonly hosts: Pages<Host>;
-  private readonly links: Pages<Link>;
+  readonly hosts: Pages<Host>;
+  readonly links: Pages<Link>;
 
   constructor(private readonly runtime: Runtime) {
     this.linkTable = new LinkTable(runtime);
