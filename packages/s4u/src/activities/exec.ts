@@ -95,7 +95,7 @@ export class Exec extends Activity {
     this.startedAt ??= this.runtime.date;
     if (!host.isOn) return this.lose(host);
     this.run(this.runtime.models.cpu.createWork(this, host, this.left), 0);
-    host.execsChanged();
+    host.execChanged(this);
   }
 
   /** @internal */
@@ -106,7 +106,7 @@ export class Exec extends Activity {
   /** @internal */
   override updateFreeze(): void {
     super.updateFreeze();
-    this.place?.execsChanged();
+    this.place?.execChanged(this);
   }
 
   /** @internal */
@@ -116,13 +116,13 @@ export class Exec extends Activity {
     const isRunning = this.work !== 0;
     this.dropWork();
     this.place = host;
-    from?.execsChanged();
+    from?.execChanged(this);
     if (isRunning) this.launchOrFail();
     else if (!this.ties?.unfinishedPredecessors) this.tryToStart();
   }
 
   /** @internal */
   protected override release(): void {
-    this.place?.execsChanged();
+    this.place?.execChanged(this);
   }
 }

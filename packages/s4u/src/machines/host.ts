@@ -235,7 +235,7 @@ export class Host {
   }
 
   /** @internal An execution here has started, ended, stopped or gone on. */
-  execsChanged(): void {}
+  execChanged(_exec: Exec): void {}
 
   /** @internal */
   playProfiles(): void {

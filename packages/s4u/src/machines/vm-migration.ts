@@ -69,7 +69,9 @@ function* copyWhileRunning(vm: Vm, destination: Host): Op<number> {
   for (let bytes = ramSize; ;) {
     const [start, flops] = [kernel.now, vm.share.computedFlops];
     yield* vm.host.sendTo(destination, bytes, { rate });
-    const dirty = Math.min(workingSet, Math.floor((vm.share.computedFlops - flops) * dirtyPerFlop) || 0);
+    const computed = vm.share.computedFlops - flops;
+    // Speeds that rose and fell may add up to a little below 0.
+    const dirty = computed > 0 ? Math.min(workingSet, Math.floor(computed * dirtyPerFlop)) : 0;
     const isSmallEnough = !(dirty > Math.floor((MAX_DOWNTIME * bytes) / (kernel.now - start)));
     if (isSmallEnough || kernel.now >= deadline) return dirty;
     bytes = dirty;

@@ -1,9 +1,12 @@
+import type { Exec } from '../activities/exec.js';
 import type { Consumer } from '../core/runtime.js';
 import type { Vm } from './vm.js';
 
 /** A virtual machine as its host sees it: one endless work, whose rate is the capacity that its executions share. */
 export class VmShare implements Consumer {
   private work = 0;
+  private readonly running = new Set<Exec>();
+  private threads = 0;
   /** The flops that its executions did up to the date `since`, and how many they do each second since. */
   private flops = 0;
   private since = 0;
@@ -28,13 +31,22 @@ export class VmShare implements Consumer {
     return this.flops + this.speed * (this.vm.runtime.kernel.now - this.since);
   }
 
+  /** An execution has started, ended, stopped, gone on, arrived or left. */
+  count(exec: Exec): void {
+    const { running, vm, threads } = this;
+    const isRunning = exec.work !== 0 && exec.host === vm && !exec.isFrozen;
+    if (isRunning === running.has(exec)) return;
+    if (isRunning) running.add(exec);
+    else running.delete(exec);
+    this.threads += isRunning ? exec.threads : -exec.threads;
+    if (Math.min(threads, this.threads) < vm.cores) this.update();
+  }
+
   /** Asks the host for as many cores as the running executions can use. */
   update(): void {
     const { vm } = this;
     const { kernel } = vm.runtime;
-    let threads = 0;
-    if (vm.isOn && vm.state !== 'suspended') for (const exec of vm.execs) if (!exec.isFrozen) threads += exec.threads;
-    const cores = Math.min(vm.cores, threads);
+    const cores = vm.isOn && vm.state !== 'suspended' ? Math.min(vm.cores, this.threads) : 0;
     if (cores === 0) return this.leaveHost();
     const bound = Math.min(cores * vm.coreSpeed, this.cap);
     if (this.work !== 0) return kernel.retune(this.work, 1 / cores, bound);

@@ -1,7 +1,7 @@
 import type { Properties } from '@sim/platform';
 import type { Exec } from '../activities/exec.js';
 import type { Actor } from '../actors/actor.js';
-import { checkAmount, checkCount, checkLimit } from '../core/checks.js';
+import { checkAmount, checkCount, checkLimit, refuse } from '../core/checks.js';
 import { compose } from '../core/compose.js';
 import type { Op } from '../core/op.js';
 import { UsageError, VmFailureError } from '../errors.js';
@@ -34,10 +34,11 @@ export class Vm extends Host {
   /** @internal */
   constructor(name: string, host: Host, options: VmOptions) {
     const { runtime, speeds, zone } = host;
+    if (typeof name !== 'string') refuse('The first argument of createVm(name, host)', name, 'a name');
     const cores = checkCount('The number of cores', options.cores ?? 1, 1);
     const properties = options.properties ?? {};
     const nothing = { disks: [], remoteDisks: [], pstate: 0, availability: 1 };
-    super(runtime, { ...nothing, id: -1, name, zone, speeds, cores, properties, startsOn: true });
+    super(runtime, { ...nothing, id: -1, name, zone, speeds, cores, properties, startsOn: host.isOn });
     if (runtime.models.isParallel) throw new UsageError('There are no virtual machines under host/model:ptask_L07.');
     if (host instanceof Vm) throw new UsageError(`${this} must be on a physical host, not on ${host}.`);
     if (runtime.machines.vms.has(name)) throw new UsageError(`There is already a ${this}: give each its own name.`);
@@ -71,9 +72,9 @@ export class Vm extends Host {
     return this.migrator !== undefined;
   }
 
-  /** Also after a shutdown. */
+  /** Also after a shutdown. One that is suspended resumes. */
   start(): void {
-    this.require('start', this.phase !== 'destroyed' && this.phase !== 'suspended');
+    this.require('start', this.phase !== 'destroyed');
     if (!this.physical.isOn) throw new VmFailureError(`${this} cannot start, as ${this.physical} is off.`);
     this.runtime.act('change', this, () => this.enter('running'));
   }
@@ -143,11 +144,6 @@ export class Vm extends Host {
     return `VM "${this.name}"`;
   }
 
-  /** @internal The executions that have a work in it. */
-  get execs(): Exec[] {
-    return this.runtime.kernel.ownersOn(this.resource) as Exec[];
-  }
-
   /** @internal */
   override admit(actor: Actor): void {
     super.admit(actor);
@@ -155,8 +151,8 @@ export class Vm extends Host {
   }
 
   /** @internal */
-  override execsChanged(): void {
-    this.share.update();
+  override execChanged(exec: Exec): void {
+    this.share.count(exec);
   }
 
   /** @internal */
@@ -177,6 +173,7 @@ export class Vm extends Host {
     from.fit().guests.delete(this);
     this.share.leaveHost();
     this.physical = destination;
+    if (this.phase === 'created') this.running = true;
     destination.fit().guests.add(this);
     this.runtime.hooks.vmMoved?.(this, from);
     this.hostSpeedChanged();
