@@ -4,7 +4,7 @@ import { NetworkFailureError, UsageError } from '../errors.js';
 import type { Disk } from '../machines/disk.js';
 import type { Host } from '../machines/host.js';
 import { Link } from '../machines/link.js';
-import type { Cell, ParallelNetwork } from '../models/parallel-network.js';
+import type { Cell, ParallelNetwork, Traffic } from '../models/parallel-network.js';
 import { Activity, type ActivityOptions } from './activity.js';
 
 /** A computation and the messages between its parts. */
@@ -22,10 +22,17 @@ export class ParallelExec extends Activity {
   readonly flops: readonly number[] | undefined;
   readonly bytes: readonly (readonly number[])[] | undefined;
   private entries: readonly Host[] = [];
+  private windowBound = Infinity;
+  private penalty = 1;
 
   /** @internal */
   constructor(runtime: Runtime, options: ParallelExecOptions) {
     super(runtime, options);
+    for (const key of ['hosts', 'flops', 'bytes'] as const) {
+      const value = options[key];
+      if (value !== undefined && !Array.isArray(value))
+        refuse(`The option ${key}`, value, 'a list, with an entry for each host');
+    }
     this.flops = options.flops?.map((flops) => checkAmount('Each number of flops', flops));
     this.bytes = options.bytes?.map((row) => {
       if (!Array.isArray(row)) refuse('Each row of bytes', row, 'a list, with a number for each host');
@@ -64,12 +71,15 @@ export class ParallelExec extends Activity {
 
   /** @internal */
   launch(): void {
-    const { kernel } = this.runtime;
+    const { kernel, models } = this.runtime;
     this.startedAt = kernel.now;
-    const { weights, latency, windowBound } = this.network.trafficOf(this.cells());
+    const { weights, latency, windowBound } = this.traffic();
     const dead = [...this.entries, ...weights.keys()].find((resource) => !resource.isOn);
     if (dead) return this.lose(dead);
-    const work = kernel.addWork(this, 1, 1, Math.min(windowBound, this.coreBound()), 1);
+    this.windowBound = windowBound;
+    // Max-min is fair in rate times penalty, which this makes flops, as for the executions beside it.
+    const penalty = (!models.isParallel && this.flops?.[0]) || 1;
+    const work = kernel.addWork(this, 1, (this.penalty = penalty), Math.min(windowBound, this.coreBound()), 1);
     for (const [entry, host] of this.entries.entries()) {
       if (this.flops?.[entry]) kernel.use(work, host.resource, this.flops[entry]);
       else host.anchor(this);
@@ -79,9 +89,9 @@ export class ParallelExec extends Activity {
   }
 
   /** @internal */
-  override retune(): void {
-    const { windowBound } = this.network.trafficOf(this.cells());
-    this.runtime.kernel.retune(this.work, 1, Math.min(windowBound, this.coreBound()));
+  override retune(resource: Host | Link): void {
+    if (resource instanceof Link) this.windowBound = this.traffic().windowBound;
+    this.runtime.kernel.retune(this.work, this.penalty, Math.min(this.windowBound, this.coreBound()));
   }
 
   /** @internal */
@@ -95,8 +105,16 @@ export class ParallelExec extends Activity {
     for (const host of this.entries) host.weighAnchor(this);
   }
 
-  private get network(): ParallelNetwork {
-    return this.runtime.models.network as ParallelNetwork;
+  /** Fails the task, and throws, if some bytes have no route. */
+  private traffic(): Traffic {
+    const { network, isParallel } = this.runtime.models;
+    if (!isParallel) return { weights: new Map(), latency: 0, windowBound: Infinity };
+    try {
+      return (network as ParallelNetwork).trafficOf(this.cells());
+    } catch (error) {
+      this.fail(() => error as Error);
+      throw error;
+    }
   }
 
   private *cells(): Iterable<Cell> {
@@ -117,10 +135,13 @@ export class ParallelExec extends Activity {
   private checkHosts(hosts: readonly Host[]): Host[] {
     const { flops, bytes, runtime } = this;
     const count = hosts.length;
-    if (!runtime.models.isParallel) {
-      throw new UsageError('A parallel task needs its own model: set host/model to ptask_L07.');
-    }
     if (count === 0) refuse('The number of hosts', count, '1 or more');
+    if (
+      !runtime.models.isParallel &&
+      (count > 1 || bytes?.[0]?.[0] || runtime.machines.checkHost('Each host', hosts[0]).physical !== hosts[0])
+    ) {
+      throw new UsageError('This parallel task needs its own model: set host/model to ptask_L07.');
+    }
     if (flops && flops.length !== count) refuse('The length of flops', flops.length, `${count}, one for each host`);
     for (const { length } of bytes ? [bytes, ...bytes] : []) {
       if (length !== count) refuse('Each side of the matrix of bytes', length, `${count}, one for each host`);

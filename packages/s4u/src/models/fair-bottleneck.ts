@@ -2,6 +2,8 @@ import type { SharingRule } from '@sim/kernel';
 
 /** A resource with less than this fraction of its capacity left is full. */
 const FULL = 1e-9;
+/** A task that rounding leaves just short of its bound must close now, or it would be charged a last gain of nothing. */
+const AT_BOUND = 1 - 1e-12;
 
 /**
  * The sharing of `ptask_L07`. In rounds, each resource is cut equally among the uses of the tasks that are still open. A
@@ -9,29 +11,33 @@ const FULL = 1e-9;
  * users know the model.
  */
 export const fairBottleneck: SharingRule = (demands, capacities) => {
-  const rates = demands.map(() => 0);
-  const gains = demands.map(() => 0);
-  const left = [...capacities];
-  let open = demands.map((_, index) => index);
-  while (open.length > 0) {
-    const useCounts = capacities.map(() => 0);
-    for (const task of open) for (const { resource } of demands[task].uses) useCounts[resource]++;
-    for (const task of open) {
-      let gain = demands[task].bound - rates[task];
-      for (const { resource, weight } of demands[task].uses) {
-        gain = Math.min(gain, Math.max(0, left[resource]) / useCounts[resource] / weight);
-      }
-      rates[task] += gains[task] = gain;
+  const left = Float64Array.from(capacities);
+  const openUses = new Float64Array(left.length);
+  /** What the tasks, open or closed, take from each resource in a round. */
+  const taken = new Float64Array(left.length);
+  const takenByClosed = new Float64Array(left.length);
+  const tasks = demands.map(({ bound, uses }) => ({ bound, uses, rate: 0, gain: 0 }));
+  for (const { uses } of tasks) for (const { resource } of uses) openUses[resource]++;
+
+  const staysOpen = ({ bound, uses, rate, gain }: (typeof tasks)[number]): boolean => {
+    if (rate < bound * AT_BOUND && uses.every(({ resource }) => left[resource] > FULL * capacities[resource]))
+      return true;
+    for (const { resource, weight } of uses) {
+      openUses[resource]--;
+      takenByClosed[resource] += weight * gain;
     }
-    demands.forEach(({ uses }, task) => {
-      for (const { resource, weight } of uses) left[resource] -= weight * gains[task];
-    });
-    open = open.filter((task) => {
-      const { bound, uses } = demands[task];
-      return (
-        rates[task] < bound * (1 - 1e-15) && uses.every(({ resource }) => left[resource] > FULL * capacities[resource])
-      );
-    });
+    return false;
+  };
+
+  for (let open = tasks; open.length > 0; open = open.filter(staysOpen)) {
+    taken.set(takenByClosed);
+    for (const task of open) {
+      let gain = task.bound - task.rate;
+      for (const { resource, weight } of task.uses) gain = Math.min(gain, left[resource] / openUses[resource] / weight);
+      for (const { resource, weight } of task.uses) taken[resource] += weight * gain;
+      task.rate += task.gain = gain;
+    }
+    for (let resource = 0; resource < left.length; resource++) left[resource] -= taken[resource];
   }
-  return rates;
+  return tasks.map(({ rate }) => rate);
 };

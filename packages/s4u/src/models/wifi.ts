@@ -9,10 +9,15 @@ export function airTime(link: Link, index: number, length: number, source: Host,
       `Wifi ${link} is in the middle of the route from ${source} to ${destination}: it may only be at an end.`,
     );
   }
-  const station = index === 0 ? source : destination;
+  // From a host that is the access point, its own level counts, but the station must have one too.
+  if (length === 1 && source.zone.properties.access_point === source.name) rateOf(link, destination);
+  return 1 / rateOf(link, index === 0 ? source : destination);
+}
+
+function rateOf(link: Link, station: Host): number {
   const rate = link.spec.rates?.[link.levels?.get(station) ?? -1];
   if (rate === undefined) {
     throw new UsageError(`${station} has no level on wifi ${link}: call link.setWifiLevel(host, level) first.`);
   }
-  return 1 / rate;
+  return rate;
 }
