@@ -314,6 +314,9 @@ importers:
       '@sim/dtlmod':
         specifier: workspace:^
         version: link:../../packages/dtlmod
+      '@sim/energy':
+        specifier: workspace:^
+        version: link:../../packages/energy
       '@sim/fsmod':
         specifier: workspace:^
         version: link:../../packages/fsmod
@@ -326,6 +329,9 @@ importers:
       '@sim/s4u':
         specifier: workspace:^
         version: link:../../packages/s4u
+      '@sim/workflow':
+        specifier: workspace:^
+        version: link:../../packages/workflow
 
   tools/docs:
     dependencies:
