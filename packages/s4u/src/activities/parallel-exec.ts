@@ -105,16 +105,10 @@ export class ParallelExec extends Activity {
     for (const host of this.entries) host.weighAnchor(this);
   }
 
-  /** Fails the task, and throws, if some bytes have no route. */
   private traffic(): Traffic {
     const { network, isParallel } = this.runtime.models;
     if (!isParallel) return { weights: new Map(), latency: 0, windowBound: Infinity };
-    try {
-      return (network as ParallelNetwork).trafficOf(this.cells());
-    } catch (error) {
-      this.fail(() => error as Error);
-      throw error;
-    }
+    return (network as ParallelNetwork).trafficOf(this.cells());
   }
 
   private *cells(): Iterable<Cell> {
