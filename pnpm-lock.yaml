@@ -180,6 +180,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/energy:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+
   packages/fsmod:
     dependencies:
       '@sim/platform':
