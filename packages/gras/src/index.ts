@@ -1,0 +1,17 @@
+export { NetworkFailureError, TimeoutError, UsageError, type Op } from '@sim/s4u';
+export { z } from 'zod';
+export { PASS, type Callback } from './callbacks.js';
+export { setStopwatch } from './measure.js';
+export type { Message, MessageOf, Request } from './message.js';
+export type { AnyType, MessageType, RpcType } from './message-type.js';
+export { payloadSize } from './payload.js';
+export type { GrasProcess, ProcessCode, WaitOptions } from './process.js';
+export { Protocol, type ProtocolOptions, type TypeOptions } from './protocol.js';
+export type { HostAddress, HostAddresses } from './real/addresses.js';
+export { joinLaunch, launch, loadHostAddresses } from './real/index.js';
+export type { LaunchedProcess, LaunchOptions } from './real/launch.js';
+export type { Limits } from './real/limits.js';
+export { isRemote, type RemoteOrigin } from './remote-error.js';
+export type { Listener, PendingCall, SendArguments, SendOptions, Socket } from './socket.js';
+export type { Timer } from './timers.js';
+export type { GrasTimeout } from './waiter.js';

@@ -1,0 +1,61 @@
+import { UsageError, type ActorCode } from '@sim/s4u';
+import type { z } from 'zod';
+import { Catalogue } from './catalogue.js';
+import { MessageType, RpcType } from './message-type.js';
+import type { ProcessCode } from './process.js';
+import { toActorCode } from './program.js';
+
+/** How to set a protocol up. */
+export interface ProtocolOptions {
+  /** Your own error classes, so that a remote one is still an `instanceof` its class. */
+  readonly errors?: readonly (abstract new (...args: never[]) => Error)[];
+}
+
+/** How to declare a type. */
+export interface TypeOptions<Payload extends z.ZodType> {
+  /** 0 by default. Each version is a type of its own. */
+  readonly version?: number;
+  /** Leave it out for a type that carries nothing. */
+  readonly payload?: Payload;
+}
+
+function checkOptions(name: string, options: object): void {
+  if (typeof options === 'object' && !('safeParse' in options)) return;
+  throw new UsageError(`The schema of "${name}" goes in an object, as in { payload: z.number() }.`);
+}
+
+/** The types of message of an application, and the processes that exchange them. It holds nothing of any run. */
+export class Protocol {
+  private readonly catalogue: Catalogue;
+
+  constructor(options: ProtocolOptions = {}) {
+    this.catalogue = new Catalogue(options.errors ?? []);
+  }
+
+  /** Declares a one-way message. Declaring the same again gives the same type. */
+  message<Payload extends z.ZodType = z.ZodVoid>(
+    name: string,
+    options: TypeOptions<Payload> = {},
+  ): MessageType<Payload> {
+    checkOptions(name, options);
+    return this.catalogue.declare(new MessageType(name, options.version ?? 0, options.payload)) as MessageType<Payload>;
+  }
+
+  /** Declares a remote call. Declaring the same again gives the same type. */
+  rpc<Payload extends z.ZodType = z.ZodVoid, Answer extends z.ZodType = z.ZodVoid>(
+    name: string,
+    options: TypeOptions<Payload> & { readonly answer?: Answer } = {},
+  ): RpcType<Payload, Answer> {
+    checkOptions(name, options);
+    const type = new RpcType(name, options.version ?? 0, options.payload, options.answer);
+    return this.catalogue.declare(type) as RpcType<Payload, Answer>;
+  }
+
+  /** Makes a function to export for a deployment file, or to give to `host.spawn`. `sim launch` runs it for real. */
+  process(code: ProcessCode): ActorCode {
+    if (typeof code !== 'function' || String(Reflect.get(code, Symbol.toStringTag)).startsWith('Async')) {
+      throw new UsageError('A process is a generator function: write function* (self) { ... }, with yield* for await.');
+    }
+    return toActorCode({ catalogue: this.catalogue, code });
+  }
+}
