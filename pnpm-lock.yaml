@@ -66,9 +66,15 @@ importers:
       '@sim/fsmod':
         specifier: workspace:^
         version: link:../../packages/fsmod
+      '@sim/gras':
+        specifier: workspace:^
+        version: link:../../packages/gras
       '@sim/kernel':
         specifier: workspace:^
         version: link:../../packages/kernel
+      '@sim/msg':
+        specifier: workspace:^
+        version: link:../../packages/msg
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform
@@ -113,6 +119,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/platform
 
+  apps/gras-ping-pong:
+    dependencies:
+      '@sim/gras':
+        specifier: workspace:^
+        version: link:../../packages/gras
+    devDependencies:
+      '@sim/cli':
+        specifier: workspace:^
+        version: link:../cli
+
   apps/master-workers:
     dependencies:
       '@sim/s4u':
@@ -125,6 +141,16 @@ importers:
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform
+
+  apps/matrix-rpc:
+    dependencies:
+      '@sim/gras':
+        specifier: workspace:^
+        version: link:../../packages/gras
+    devDependencies:
+      '@sim/cli':
+        specifier: workspace:^
+        version: link:../cli
 
   apps/ping-pong:
     dependencies:
@@ -198,11 +224,36 @@ importers:
         specifier: workspace:^
         version: link:../s4u
 
+  packages/gras:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/kernel:
     dependencies:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  packages/msg:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
 
   packages/platform:
     dependencies:
@@ -1455,6 +1506,10 @@ packages:
 
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
+
+  cborg@6.2.1:
+    resolution: {integrity: sha512-DwiF3Jd5RW6kJuTQMzQb/sdZD03utp15EcQNOMTvE/ZYCdDPzETsGOY5lj8imKxbsEuYvOzcMSiKLiT4C2/2Lw==}
+    hasBin: true
 
   chalk@4.1.2:
     resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
@@ -3633,6 +3688,8 @@ snapshots:
   camelcase@6.3.0: {}
 
   caniuse-lite@1.0.30001835: {}
+
+  cborg@6.2.1: {}
 
   chalk@4.1.2:
     dependencies:

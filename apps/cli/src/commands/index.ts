@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerLaunch } from './launch/index.js';
 import { registerPlatform } from './platform/index.js';
 import { registerReplay } from './replay/index.js';
 import { registerRun } from './run/index.js';
@@ -9,6 +10,7 @@ import { registerSweep } from './sweep/index.js';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
   registerReplay,
+  registerLaunch,
   registerPlatform,
   registerSweep,
 ];
