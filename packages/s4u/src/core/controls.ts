@@ -57,7 +57,8 @@ export class SchedulerControls {
   }
 
   /** Its end calls a listener or frees a successor, so it matters even if no actor waits for it. */
-  isWatched({ ties }: Activity<unknown>): boolean {
+  isWatched(activity: Activity<unknown>): boolean {
+    const { ties } = activity;
     return ties !== undefined && (ties.endListeners !== undefined || ties.successors !== undefined);
   }
 

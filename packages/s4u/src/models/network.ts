@@ -72,7 +72,8 @@ export abstract class NetworkModel {
   }
 
   /** Lets a streamed I/O draw on its disks. */
-  protected useDisks({ disks }: Flow, work: number, weight: number): void {
+  protected useDisks(flow: Flow, work: number, weight: number): void {
+    const { disks } = flow;
     disks?.from?.serve(work, 'read', weight);
     disks?.to?.serve(work, 'write', weight);
   }
