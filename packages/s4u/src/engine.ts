@@ -179,6 +179,7 @@ export class Engine {
 
   /** How long a transfer would take if it started now and were alone, and why. */
   explainTransfer(source: Host, destination: Host, bytes: number): TransferExplanation {
+    this.runtime.applyFirstProfiles();
     return explainTransfer(...this.checkEnds(source, destination), bytes);
   }
 

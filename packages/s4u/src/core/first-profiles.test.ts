@@ -23,3 +23,8 @@ test('a deployment warns of a host that a profile turns off at date 0', () => {
   engine.run();
   expect(logs).toEqual([expect.stringContaining('"f" does not start')]);
 });
+
+test('a transfer is explained with that bandwidth too', () => {
+  const engine = new Engine(platform, { config: { 'network/model': 'raw' } });
+  expect(engine.explainTransfer(engine.host('a'), engine.host('b'), 100).duration).toBe(10);
+});
