@@ -239,6 +239,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/insitu:
+    dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
+      '@sim/dtlmod':
+        specifier: workspace:^
+        version: link:../dtlmod
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../fsmod
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/kernel:
     dependencies:
       pure-rand:

@@ -1,0 +1,60 @@
+import type { HandleTimes, StreamStatistics } from '@sim/dtlmod';
+import type { Rank } from './rank.js';
+
+/** Where an application's time went. Each time is the mean over its ranks, in seconds. */
+export interface ApplicationResult extends HandleTimes {
+  readonly ranks: number;
+  readonly hosts: number;
+  /** Those that every rank has completed. */
+  readonly steps: number;
+  readonly computing: number;
+  /** When its last rank ended, or null if one has not. */
+  readonly finished: number | null;
+}
+
+/** What went through a stream. */
+export interface StreamResult extends StreamStatistics {
+  readonly engine: 'File' | 'Staging';
+  /** The name of its method, or null. */
+  readonly reduction: string | null;
+}
+
+/** What a workflow has done so far. */
+export interface InSituResult {
+  /** From the start to the end of the last application, or to now if one has not finished. */
+  readonly makespan: number;
+  readonly applications: Readonly<Record<string, ApplicationResult>>;
+  readonly streams: Readonly<Record<string, StreamResult>>;
+  /** What stopped the first rank that did not finish, such as a full file system or a lost host. */
+  readonly failure?: string;
+}
+
+export function summarizeRanks(ranks: readonly Rank[], hosts: number): ApplicationResult {
+  const mean = (of: (rank: Rank) => number): number => ranks.reduce((sum, rank) => sum + of(rank), 0) / ranks.length;
+  const spent = (how: keyof HandleTimes): number =>
+    mean(({ handles }) => handles.reduce((sum, { times }) => sum + times[how], 0));
+  const finished = ranks.reduce((last, rank) => Math.max(last, rank.finished ?? Infinity), 0);
+  return {
+    ranks: ranks.length,
+    hosts,
+    steps: ranks.reduce((least, { steps }) => Math.min(least, steps), Infinity),
+    computing: mean(({ computing }) => computing),
+    reducing: spent('reducing'),
+    moving: spent('moving'),
+    waiting: spent('waiting'),
+    finished: finished < Infinity ? finished : null,
+  };
+}
+
+/** One number for each name, as a table of runs needs. */
+export function flatten({ makespan, applications, streams }: InSituResult): Record<string, number> {
+  const metrics: Record<string, number> = { makespan };
+  for (const [name, application] of Object.entries(applications)) {
+    for (const key of ['computing', 'reducing', 'moving', 'waiting'] as const)
+      metrics[`${name}.${key}`] = application[key];
+  }
+  for (const [name, stream] of Object.entries(streams)) {
+    for (const key of ['bytesPut', 'bytesDelivered', 'dropped'] as const) metrics[`${name}.${key}`] = stream[key];
+  }
+  return metrics;
+}
