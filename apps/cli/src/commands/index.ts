@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { registerLaunch } from './launch/index.js';
+import { registerInSitu } from './insitu/index.js';
 import { registerPlatform } from './platform/index.js';
 import { registerReplay } from './replay/index.js';
 import { registerRun } from './run/index.js';
@@ -9,6 +10,7 @@ import { registerSweep } from './sweep/index.js';
 // prettier-ignore
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
+  registerInSitu,
   registerReplay,
   registerLaunch,
   registerPlatform,

@@ -1,0 +1,37 @@
+import { sim } from '../../testing/sim.js';
+
+const small = ['applications.simulation.ranks=4', 'applications.analysis.ranks=1', 'applications.simulation.steps=2'];
+const insitu = (...args: string[]) =>
+  sim([
+    ...['insitu', 'apps/in-situ/workflow.json', '--platform', 'apps/in-situ/platform.xml'],
+    ...small.flatMap((param) => ['--param', param]),
+    ...args,
+  ]);
+
+test('it prints the makespan, the applications and the streams', () => {
+  const { status, stdout } = insitu('--param', 'streams.field.reduction=null', '--param', 'streams.field.transport=MQ');
+  expect(status).toBe(0);
+  // 2 steps of 640 Gf on 4 hosts of 10 Gf, then 96 Gf on one.
+  expect(stdout).toMatch(/^Makespan +41.6 s\n/);
+  expect(stdout).toMatch(/analysis +1 +1 +1 +9.60 s +0.00 s +0.00 s +32.00 s +41.60 s/);
+  expect(stdout).toMatch(/field +Staging +none +1 +0 +8.59 GB +8.59 GB/);
+});
+
+test('--compare plays four variants, and names the fastest', () => {
+  const { fastest, runs } = JSON.parse(insitu('--compare', '--json').stdout);
+  expect(runs.map(({ name }) => name)).toEqual(['File', 'File, reduced', 'Staging', 'Staging, reduced']);
+  expect(runs.find(({ name }) => name === fastest).makespan).toBe(Math.min(...runs.map(({ makespan }) => makespan)));
+});
+
+test('a variant that fails is shown as failed, and cannot be the fastest', () => {
+  const { status, stdout, stderr } = insitu('--compare', '--param', 'fileSystems.pfs.size=2GB');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/Makespan +failed +[\d.]+ s[^]*Fastest: Staging/);
+  expect(stderr).toMatch(/^File failed: simulation-\d stopped at 32 s/);
+});
+
+test('a wrong value is bad input', () => {
+  const { status, stderr } = insitu('--param', 'streams.field.engine=SST');
+  expect(status).toBe(64);
+  expect(stderr).toContain('streams.field.engine is "SST": it must be one of "File", "Staging".');
+});
