@@ -63,12 +63,18 @@ importers:
 
   apps/cli:
     dependencies:
+      '@sim/dtlmod':
+        specifier: workspace:^
+        version: link:../../packages/dtlmod
       '@sim/fsmod':
         specifier: workspace:^
         version: link:../../packages/fsmod
       '@sim/gras':
         specifier: workspace:^
         version: link:../../packages/gras
+      '@sim/insitu':
+        specifier: workspace:^
+        version: link:../../packages/insitu
       '@sim/kernel':
         specifier: workspace:^
         version: link:../../packages/kernel
@@ -128,6 +134,28 @@ importers:
       '@sim/cli':
         specifier: workspace:^
         version: link:../cli
+
+  apps/in-situ:
+    dependencies:
+      '@sim/dtlmod':
+        specifier: workspace:^
+        version: link:../../packages/dtlmod
+      '@sim/fsmod':
+        specifier: workspace:^
+        version: link:../../packages/fsmod
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/insitu':
+        specifier: workspace:^
+        version: link:../../packages/insitu
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
 
   apps/master-workers:
     dependencies:
