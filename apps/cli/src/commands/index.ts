@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerInit } from './init/index.js';
 import { registerLaunch } from './launch/index.js';
 import { registerInSitu } from './insitu/index.js';
 import { registerPlatform } from './platform/index.js';
@@ -9,6 +10,7 @@ import { registerSweep } from './sweep/index.js';
 /** Every command, in the order of `sim --help`. These modules load at each start, so they import nothing heavy. */
 // prettier-ignore
 export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerInit,
   registerRun,
   registerInSitu,
   registerReplay,
