@@ -68,7 +68,11 @@ export function parseLayout(format: string): Layout {
 
 /** The first frame of the stack that is above the logger. */
 export function findOrigin(): Origin | undefined {
+  // A layout's own frames fill the default ten.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 20;
   const frames = new Error().stack?.split('\n') ?? [];
+  Error.stackTraceLimit = stackTraceLimit;
   const frame = frames[frames.findLastIndex((text) => /\bat _?Logger\d*\./.test(text)) + 1];
   const [, name = '', file, line] = /at (?:(.*?) \()?.*?([^/\\(]+):(\d+):\d+\)?$/.exec(frame ?? '') ?? [];
   return file ? { file, line: Number(line), function: name } : undefined;

@@ -78,6 +78,10 @@ test("a failure exits with 1 and shows only the user's lines", () => {
   expect(stderr.match(/^ +at .*/gm)).toEqual([expect.stringContaining(`${join(folder, 'app.ts')}:5:7`)]);
 });
 
+test("a log layout can show the user's line", () => {
+  expect(run(actor("self.log.info('here');"), '--log=app.fmt:%l%e%m%n').stderr).toMatch(/^app.ts:2 here\n/);
+});
+
 test('a deadlock exits with 2 and says who waits', () => {
   const { status, stdout, stderr } = run(actor("yield* engine.mailbox('silent').get();"), '--json');
   expect(status).toBe(2);
