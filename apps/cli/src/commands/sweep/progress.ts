@@ -13,15 +13,17 @@ function formatDuration(seconds: number): string {
 /** A bar with the time left on a terminal; elsewhere, a line now and then. */
 export class ProgressDisplay {
   /** The runs that were finished before this command. */
-  resumed: number | undefined;
+  private resumed: number | undefined;
+  /** The pace is measured from the first result, which leaves out start-up and the wait in a queue. */
+  private first: { readonly finished: number; readonly date: number } | undefined;
   private readonly line = new StatusLine();
-  private readonly started = performance.now();
-  private logged = this.started;
+  private logged = performance.now();
 
   update(progress: SweepProgress): void {
     const { finished, total } = progress;
     if (this.resumed === undefined && finished > 0) printNote(`${finished} of ${total} runs were already finished.`);
     this.resumed ??= finished;
+    if (finished > this.resumed) this.first ??= { finished, date: performance.now() };
     if (this.line.isVisible) {
       const bar = '#'.repeat(Math.floor((BAR_WIDTH * finished) / total)).padEnd(BAR_WIDTH, '-');
       this.line.update(() => `[${bar}] ${this.describe(progress)}`);
@@ -36,8 +38,8 @@ export class ProgressDisplay {
   }
 
   private describe({ finished, failed, total }: SweepProgress): string {
-    const played = finished - (this.resumed ?? 0);
-    const left = (((performance.now() - this.started) / 1000) * (total - finished)) / played;
+    const played = finished - (this.first?.finished ?? finished);
+    const left = (((performance.now() - (this.first?.date ?? 0)) / 1000) * (total - finished)) / played;
     const parts = [failed > 0 && `${failed} failed`, played > 0 && `${formatDuration(left)} left`];
     return [`${finished} of ${total} runs`, ...parts.filter(Boolean)].join(', ');
   }
