@@ -20,6 +20,7 @@ export type { DeployedActor, Deployment } from './deployment.js';
 export { NoRouteError, PlatformError, UnknownNameError, type Problem } from './errors.js';
 export { formatBandwidth, formatSize, formatSpeed, formatTime } from './format.js';
 export { platformGraph, type GraphNode, type PlatformGraph } from './platform-graph.js';
+export { platformWiring, type WiredNode } from './platform-wiring.js';
 export { loadDeployment, loadPlatform, type LoadOptions } from './load.js';
 export { parseDeployment, parsePlatform, type ParseOptions } from './parse.js';
 export { PlatformBuilder, type ZoneBuilder } from './platform-builder.js';
