@@ -1,0 +1,181 @@
+import { didYouMean } from '@sim/platform';
+import { Host, Link, UsageError, Vm, type Engine } from '@sim/s4u';
+import { declarationsOf, type Declarations, type ValuesByType } from './declarations.js';
+import { getOrAdd } from './get-or-add.js';
+import type { Gauge, Track } from './record/track.js';
+import type { State } from './sink.js';
+import { WHITE } from './vocabulary.js';
+
+/** A colour is `#rrggbb`, or Paje's `R G B` with each from 0 to 1. */
+export interface ColorOptions {
+  readonly color?: string;
+}
+
+/** A host, a virtual machine, a link, or each link of the route between two hosts. */
+export type VariableTarget = Host | Link | readonly [source: Host, destination: Host];
+
+/** When a variable changes: now by default. A past date must not be before its last change. */
+export interface ChangeOptions {
+  readonly at?: number;
+}
+
+/** The date of the last change of each variable of a program's own. */
+const lastChanges = new WeakMap<Gauge, number>();
+
+/** What a program adds to the traces of its engine. While none is being recorded, it writes and checks no event. */
+export class Annotations {
+  private readonly declared: Declarations;
+
+  constructor(private readonly engine: Engine) {
+    this.declared = declarationsOf(engine);
+  }
+
+  /** Gives a category its colour. A category needs no declaration, and a second one does nothing. */
+  declareCategory(name: string, { color }: ColorOptions = {}): void {
+    this.declared.category(name, color === undefined ? color : pajeColor(color));
+  }
+
+  /** Declares a variable for all hosts, all links or all virtual machines. */
+  declareVariable(scope: 'host' | 'link' | 'vm', name: string, { color = WHITE }: ColorOptions = {}): void {
+    if (!['host', 'link', 'vm'].includes(scope)) {
+      throw new UsageError(`The scope of variable "${name}" is "${scope}": it must be "host", "link" or "vm".`);
+    }
+    getOrAdd(this.declared.variables, `${scope} ${name}`, () => ({ name, color: pajeColor(color), isCustom: true }));
+  }
+
+  /** A variable that was not declared is ignored. */
+  setVariable(target: VariableTarget, name: string, value: number, options?: ChangeOptions): void {
+    this.change(target, name, value, options, () => value);
+  }
+
+  addToVariable(target: VariableTarget, name: string, amount: number, options?: ChangeOptions): void {
+    this.change(target, name, amount, options, (value) => value + amount);
+  }
+
+  subtractFromVariable(target: VariableTarget, name: string, amount: number, options?: ChangeOptions): void {
+    this.change(target, name, amount, options, (value) => value - amount);
+  }
+
+  /** Declares a type of mark, once. */
+  declareMark(type: string): void {
+    if (this.isOn && this.declared.marks.has(type)) throw new UsageError(`The mark "${type}" is already declared.`);
+    getOrAdd(this.declared.marks, type, () => new Map());
+  }
+
+  declareMarkValue(type: string, value: string, options?: ColorOptions): void {
+    this.declareValue(this.declared.marks, 'Mark', type, value, options);
+  }
+
+  /** Marks the present date. */
+  mark(type: string, value: string): void {
+    for (const { tape } of this.declared.recorders) {
+      tape.sink.mark(tape.now, valueOf(this.declared.marks, 'Mark', type, value));
+    }
+  }
+
+  /** Declares a type of state for all hosts. */
+  declareHostState(type: string): void {
+    getOrAdd(this.declared.hostStates, type, () => new Map());
+  }
+
+  declareHostStateValue(type: string, value: string, options?: ColorOptions): void {
+    this.declareValue(this.declared.hostStates, 'HostState', type, value, options);
+  }
+
+  /** Replaces the host's whole stack of that type. */
+  setHostState(host: Host, type: string, value: string): void {
+    for (const track of this.tracksOf(host)) for (let span; (span = track.find(type));) track.leave(span);
+    this.pushHostState(host, type, value);
+  }
+
+  pushHostState(host: Host, type: string, value: string): void {
+    for (const track of this.tracksOf(host)) track.enter(valueOf(this.declared.hostStates, 'HostState', type, value));
+  }
+
+  /** It does nothing if the stack is empty. */
+  popHostState(host: Host, type: string): void {
+    for (const track of this.tracksOf(host)) {
+      valuesOf(this.declared.hostStates, 'HostState', type);
+      track.leave(track.find(type));
+    }
+  }
+
+  private get isOn(): boolean {
+    return this.declared.recorders.size > 0;
+  }
+
+  private tracksOf(host: Host): Track[] {
+    if (!(host instanceof Host)) throw new UsageError(`"${host}" is not a host: pass engine.host(name).`);
+    return [...this.declared.recorders].flatMap(({ machines }) => machines?.host(host) ?? []);
+  }
+
+  private declareValue(types: ValuesByType, what: Kind, type: string, name: string, options?: ColorOptions): void {
+    if (!this.isOn && !types.has(type)) return;
+    getOrAdd(valuesOf(types, what, type), name, () => ({ type, name, color: pajeColor(options?.color ?? WHITE) }));
+  }
+
+  private resourcesOf(target: VariableTarget): readonly (Host | Link)[] {
+    if (target instanceof Host || target instanceof Link) return [target];
+    if (Array.isArray(target)) return this.engine.route(target[0], target[1]).links;
+    throw new UsageError(`A variable is on a host, a link or a pair of hosts, not on "${target}".`);
+  }
+
+  private change(
+    target: VariableTarget,
+    name: string,
+    amount: number,
+    options: ChangeOptions | undefined,
+    next: (value: number) => number,
+  ): void {
+    if (!this.isOn) return;
+    const scope = target instanceof Vm ? 'vm' : target instanceof Host ? 'host' : 'link';
+    const resources = this.resourcesOf(target);
+    const variable = this.declared.variables.get(`${scope} ${name}`);
+    if (!variable) return;
+    const date = options?.at ?? this.engine.now;
+    if (!Number.isFinite(amount)) throw new UsageError(`Variable "${name}" needs a finite number, not ${amount}.`);
+    if (!(date >= 0)) throw new UsageError(`The date for variable "${name}" is ${date}: it must be 0 or more.`);
+    for (const recorder of this.declared.recorders) {
+      for (const resource of resources) {
+        const gauge = recorder.machines?.find(resource)?.gauge(variable);
+        if (!gauge) continue;
+        const write = (): void => {
+          const last = lastChanges.get(gauge) ?? 0;
+          if (date < last) {
+            throw new UsageError(`Variable "${name}" of ${resource} cannot change at ${date} s: it did at ${last} s.`);
+          }
+          lastChanges.set(gauge, date);
+          gauge.value = next(gauge.value);
+          gauge.writeAt(date);
+        };
+        if (date > recorder.tape.now) recorder.at(date, write);
+        else write();
+      }
+    }
+  }
+}
+
+type Kind = 'Mark' | 'HostState';
+
+function valuesOf(types: ValuesByType, what: Kind, type: string): Map<string, State> {
+  const values = types.get(type);
+  if (values) return values;
+  throw new UsageError(`"${type}" is not declared: call declare${what}() first.${didYouMean(type, types.keys())}`);
+}
+
+function valueOf(types: ValuesByType, what: Kind, type: string, name: string): State {
+  const values = valuesOf(types, what, type);
+  const value = values.get(name);
+  if (value) return value;
+  const hint = didYouMean(name, values.keys());
+  throw new UsageError(`"${type}" has no value "${name}": call declare${what}Value() first.${hint}`);
+}
+
+function pajeColor(color: string): string {
+  const hex = /^#(..)(..)(..)$/.exec(color)?.slice(1);
+  const parts = hex?.map((pair) => Number(`0x${pair}`) / 255) ?? String(color).trim().split(/\s+/).map(Number);
+  if (parts.length === 3 && parts.every((part) => part >= 0 && part <= 1)) {
+    return parts.map((part) => Number(part.toFixed(3))).join(' ');
+  }
+  throw new UsageError(`"${color}" is not a colour: write "#0072b2", or "0 0.45 0.7" with each number from 0 to 1.`);
+}

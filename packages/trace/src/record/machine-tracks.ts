@@ -1,0 +1,124 @@
+import { LOOPBACK_ID, platformWiring, type HostSpec, type WiredNode, type ZoneSpec } from '@sim/platform';
+import { Disk, Host, Vm, type Engine, type Link } from '@sim/s4u';
+import type { Content } from '../content.js';
+import { HOST_STATES, VARIABLES, VM_SUSPENDED } from '../vocabulary.js';
+import { Track, type Tape } from './track.js';
+
+export type Resource = Host | Link | Disk;
+
+/**
+ * The containers of zones, hosts, links, disks and virtual machines, with their figures. They are made from the
+ * platform's description: bringing every resource to life would change the order of the engine's own.
+ */
+export class MachineTracks {
+  private readonly zones = new Map<ZoneSpec, Track>();
+  private readonly hosts: Track[];
+  private readonly links: Track[];
+  private readonly routers = new Map<string, Track>();
+  private readonly disks = new Map<string, Track>();
+  private readonly vms = new WeakMap<Vm, Track>();
+
+  constructor(
+    engine: Engine,
+    private readonly tape: Tape,
+    private readonly content: Content,
+  ) {
+    const { platform } = engine;
+    this.hosts = new Array<Track>(platform.hostCount);
+    this.links = new Array<Track>(platform.linkCount);
+    this.addZone(platform.root, new Track(tape, undefined, { kind: 'zone', name: platform.root.name }));
+    if (content.topology) {
+      for (const [a, b] of platformWiring(platform)) tape.sink.connect(tape.now, this.wired(a), this.wired(b));
+    }
+    for (const vm of engine.vms) this.addVm(vm);
+  }
+
+  host(host: Host): Track {
+    return host instanceof Vm ? (this.vms.get(host) ?? this.addVm(host)) : this.hosts[host.spec.id];
+  }
+
+  /** The implicit loopback has none, nor has a disk unless disks are asked for. */
+  find(resource: Resource): Track | undefined {
+    if (resource instanceof Host) return this.host(resource);
+    if (resource instanceof Disk) return this.disks.get(`${resource.host.spec.id} ${resource.name}`);
+    const { id } = resource.spec;
+    return id === LOOPBACK_ID ? undefined : this.links[id];
+  }
+
+  /** Brings the figures of a resource up to date. */
+  refresh(resource: Resource): void {
+    const track = this.find(resource);
+    if (!track) return;
+    if (resource instanceof Host) {
+      const isOff = !resource.isOn && !(resource instanceof Vm);
+      this.setHost(track, resource.speed * resource.availability, resource.cores, isOff);
+    } else if (resource instanceof Disk) {
+      this.setDisk(track, resource.readBandwidth, resource.writeBandwidth, resource.combinedBandwidth);
+    } else this.setLink(track, resource.bandwidth, resource.latency);
+  }
+
+  addVm(vm: Vm): Track {
+    const track = new Track(this.tape, this.zones.get(vm.zone), { kind: 'vm', name: vm.name });
+    this.vms.set(vm, track);
+    this.refresh(vm);
+    return track;
+  }
+
+  vmChanged(vm: Vm): void {
+    if (vm.state === 'destroyed') this.host(vm).destroy();
+    else if (this.content.vms) this.host(vm).toggle(VM_SUSPENDED, vm.state === 'suspended');
+  }
+
+  vmMoved(vm: Vm): void {
+    this.host(vm).moveTo(this.zones.get(vm.zone) as Track);
+    this.refresh(vm);
+  }
+
+  private addZone(zone: ZoneSpec, track: Track): void {
+    const { tape } = this;
+    this.zones.set(zone, track);
+    for (const host of zone.hosts()) this.addHost(host, track);
+    for (const { name } of zone.routers()) this.routers.set(name, new Track(tape, track, { kind: 'router', name }));
+    for (const { id, name, policy, bandwidth, latency } of zone.links()) {
+      this.links[id] = new Track(tape, track, { kind: 'link', name, isFatpipe: policy === 'FATPIPE' });
+      this.setLink(this.links[id], bandwidth, latency);
+    }
+    for (const child of zone.children) this.addZone(child, new Track(tape, track, { kind: 'zone', name: child.name }));
+  }
+
+  private addHost(host: HostSpec, zone: Track): void {
+    const track = (this.hosts[host.id] = new Track(this.tape, zone, { kind: 'host', name: host.name }));
+    this.setHost(track, host.speeds[host.pstate] * host.availability, host.cores, !host.startsOn);
+    for (const { name, readBandwidth: read, writeBandwidth: write } of this.content.disks ? host.disks : []) {
+      const disk = new Track(this.tape, track, { kind: 'disk', name });
+      this.disks.set(`${host.id} ${name}`, disk);
+      this.setDisk(disk, read, write, Math.max(read, write));
+    }
+  }
+
+  private wired(node: WiredNode): unknown {
+    if (node.kind === 'zone') return this.zones.get(node.zone)?.handle;
+    if (node.kind === 'router') return this.routers.get(node.name)?.handle;
+    return (node.kind === 'host' ? this.hosts : this.links)[node.id].handle;
+  }
+
+  private setHost(track: Track, speed: number, cores: number, isOff: boolean): void {
+    if (this.content.states) track.toggle(HOST_STATES.off, isOff);
+    if (!this.content.hostFigures) return;
+    track.gauge(VARIABLES.speed).set(speed);
+    track.gauge(VARIABLES.cores).set(cores);
+  }
+
+  private setLink(track: Track, bandwidth: number, latency: number): void {
+    if (!this.content.linkFigures) return;
+    track.gauge(VARIABLES.bandwidth).set(bandwidth);
+    track.gauge(VARIABLES.latency).set(latency);
+  }
+
+  private setDisk(track: Track, read: number, write: number, combined: number): void {
+    if (!this.content.platform) return;
+    track.gauge(VARIABLES.bandwidth).set(combined);
+    track.gauge(VARIABLES.readBandwidth).set(read);
+    track.gauge(VARIABLES.writeBandwidth).set(write);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Engine, EngineEvents } from '@sim/s4u';
+import TinyQueue from 'tinyqueue';
+import { hasContainers, type Content } from '../content.js';
+import { declarationsOf, type Declarations } from '../declarations.js';
+import type { TraceSink } from '../sink.js';
+import { ACTOR_STATES } from '../vocabulary.js';
+import { ActorRecorder } from './actor-recorder.js';
+import { MachineTracks } from './machine-tracks.js';
+import { Tape } from './track.js';
+import { UseRecorder } from './use-recorder.js';
+
+interface Appointment {
+  readonly date: number;
+  readonly order: number;
+  readonly write: () => void;
+}
+
+/** Listens to an engine, and tells a sink what happens. It only reads: it sets no timer, and makes no resource. */
+export class Recorder {
+  readonly tape: Tape;
+  /** Absent if nothing that makes containers was asked for. */
+  readonly machines: MachineTracks | undefined;
+  private readonly declarations: Declarations;
+  private readonly stops: (() => void)[] = [];
+  private readonly agenda = new TinyQueue<Appointment>([], (a, b) => a.date - b.date || a.order - b.order);
+  private appointmentCount = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    sink: TraceSink,
+    content: Content,
+  ) {
+    this.tape = new Tape(sink, engine.now);
+    this.declarations = declarationsOf(engine);
+    this.on('timeAdvanced', (now) => this.advance(now));
+    if (!hasContainers(content)) return;
+    const machines = (this.machines = new MachineTracks(engine, this.tape, content));
+    this.declarations.recorders.add(this);
+    this.watchMachines(machines);
+    if (content.use || content.categories) this.watchUse(new UseRecorder(machines, this.declarations, content));
+    if (content.actors) {
+      this.watchActors(new ActorRecorder(this.tape, machines, this.declarations, content), machines, content);
+    }
+  }
+
+  /** Writes something when the clock gets to a later date. */
+  at(date: number, write: () => void): void {
+    this.agenda.push({ date, order: this.appointmentCount++, write });
+  }
+
+  on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): void {
+    this.stops.push(this.engine.on(event, listener));
+  }
+
+  stop(): void {
+    for (const stop of this.stops) stop();
+    this.declarations.recorders.delete(this);
+  }
+
+  private advance(now: number): void {
+    const { tape, agenda } = this;
+    tape.flush();
+    while (agenda.length > 0 && (agenda.peek() as Appointment).date <= now) {
+      const { date, write } = agenda.pop() as Appointment;
+      tape.now = date;
+      write();
+      tape.flush();
+    }
+    tape.now = now;
+  }
+
+  private watchMachines(machines: MachineTracks): void {
+    this.on('hostChanged', (host) => {
+      machines.refresh(host);
+      for (const vm of this.engine.vms) if (vm.host === host) machines.refresh(vm);
+    });
+    this.on('linkChanged', (link) => machines.refresh(link));
+    this.on('diskChanged', (disk) => machines.refresh(disk));
+    this.on('vmCreated', (vm) => machines.host(vm));
+    this.on('vmChanged', (vm) => machines.vmChanged(vm));
+    this.on('vmMoved', (vm) => machines.vmMoved(vm));
+  }
+
+  private watchUse(use: UseRecorder): void {
+    this.on('activitySpeed', (activity, speed) => use.speedChanged(activity, speed));
+    this.on('vmMoved', (vm) => use.vmMoved(vm));
+  }
+
+  private watchActors(actors: ActorRecorder, machines: MachineTracks, content: Content): void {
+    for (const actor of this.engine.actors) actors.track(actor);
+    this.on('actorCreated', (actor) => actors.track(actor));
+    this.on('actorEnded', (actor) => actors.track(actor).destroy());
+    this.on('actorSuspended', (actor) => actors.track(actor).toggle(ACTOR_STATES.suspend, true));
+    this.on('actorResumed', (actor) => actors.track(actor).toggle(ACTOR_STATES.suspend, false));
+    this.on('actorMigrated', (actor) => actors.track(actor).moveTo(machines.host(actor.host)));
+    this.on('actorBlocked', (actor, kind, target) => actors.blocked(actor, kind, target));
+    this.on('actorUnblocked', (actor, kind) => actors.unblocked(actor, kind));
+    this.on('activityStarted', (activity) => actors.started(activity));
+    this.on('activityEnded', (activity) => actors.ended(activity));
+    if (content.messages) this.on('messageMatched', (send, receive) => actors.matched(send, receive));
+    if (!content.states) return;
+    this.on('stateEntered', (actor, state, group) => actors.enterNamed(actor, state, group));
+    this.on('stateLeft', (actor, state, group) => actors.leaveNamed(actor, state, group));
+  }
+}

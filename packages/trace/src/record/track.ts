@@ -1,0 +1,175 @@
+import type { ContainerInfo, State, Task, TraceSink, Variable } from '../sink.js';
+
+/** What the parts of a recorder share: the sink, the date, and the values that wait for the end of the date. */
+export class Tape {
+  private readonly changed: Gauge[] = [];
+  private changedCount = 0;
+
+  constructor(
+    readonly sink: TraceSink,
+    public now: number,
+  ) {}
+
+  touch(gauge: Gauge): void {
+    this.changed[this.changedCount++] = gauge;
+  }
+
+  /** Writes each value that has changed at this date, once. */
+  flush(): void {
+    const { changed, changedCount } = this;
+    this.changedCount = 0;
+    for (let i = 0; i < changedCount; i++) changed[i].write();
+  }
+}
+
+/** One variable of one container. */
+export class Gauge {
+  value = 0;
+  /** How many activities add to it. With none it is exactly 0, whatever rounding has left. */
+  private users = 0;
+  private written = NaN;
+  private isTouched = false;
+  private handle: unknown = undefined;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly track: Track,
+    private readonly variable: Variable,
+  ) {}
+
+  set(value: number): void {
+    this.value = value;
+    if (this.isTouched) return;
+    this.isTouched = true;
+    this.tape.touch(this);
+  }
+
+  add(amount: number, users: number): void {
+    this.users += users;
+    this.set(this.users === 0 ? 0 : Math.max(0, this.value + amount));
+  }
+
+  write(): void {
+    this.isTouched = false;
+    if (this.value !== this.written) this.writeAt(this.tape.now);
+  }
+
+  writeAt(time: number): void {
+    const { sink } = this.tape;
+    if (!this.track.isAlive) return;
+    this.written = this.value;
+    sink.set(time, (this.handle ??= sink.variable(this.track.handle, this.variable)), this.value);
+  }
+
+  /** Its container was made anew. */
+  restart(): void {
+    this.handle = undefined;
+    this.written = NaN;
+    this.set(this.value);
+  }
+}
+
+/** A state that has been entered. Those of a track are linked, oldest first. */
+export class Span {
+  isOpen = true;
+  newer: Span | undefined = undefined;
+
+  constructor(
+    readonly track: Track,
+    readonly state: State,
+    readonly task: Task | undefined,
+    public older: Span | undefined,
+  ) {}
+}
+
+/** A zone, a resource or an actor, through all the containers that it has when it moves. */
+export class Track {
+  handle: unknown;
+  isAlive = true;
+  private newest: Span | undefined = undefined;
+  private gauges: Map<Variable, Gauge> | undefined = undefined;
+  /** Only a virtual machine lists them, as nothing else moves or ends with children. */
+  private readonly children: Set<Track> | undefined;
+
+  constructor(
+    private readonly tape: Tape,
+    private parent: Track | undefined,
+    private readonly info: ContainerInfo,
+  ) {
+    this.handle = parent ? tape.sink.create(tape.now, parent.handle, info) : tape.sink.root;
+    this.children = info.kind === 'vm' ? new Set() : undefined;
+    parent?.children?.add(this);
+  }
+
+  gauge(variable: Variable): Gauge {
+    let gauge = this.gauges?.get(variable);
+    if (!gauge) (this.gauges ??= new Map()).set(variable, (gauge = new Gauge(this.tape, this, variable)));
+    return gauge;
+  }
+
+  enter(state: State, task?: Task): Span {
+    const { tape, newest } = this;
+    const span = new Span(this, state, task, newest);
+    if (!this.isAlive) span.isOpen = false;
+    else {
+      if (newest) newest.newer = span;
+      this.newest = span;
+      tape.sink.enter(tape.now, this.handle, state, task);
+    }
+    return span;
+  }
+
+  leave(span: Span | undefined): void {
+    if (!span?.isOpen) return;
+    const { older, newer } = span;
+    span.isOpen = false;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    else this.newest = older;
+    span.older = span.newer = undefined;
+    this.tape.sink.leave(this.tape.now, this.handle, span.state, span.task);
+  }
+
+  /** The newest span in that state, or of that type of state. */
+  find(state: State | string): Span | undefined {
+    let span = this.newest;
+    while (span && span.state !== state && span.state.type !== state) span = span.older;
+    return span;
+  }
+
+  /** Enters or leaves a state that cannot nest. */
+  toggle(state: State, isIn: boolean): void {
+    const span = this.find(state);
+    if (!isIn) this.leave(span);
+    else if (!span) this.enter(state);
+  }
+
+  /** Goes on in a new container, with its states, its variables and its children. */
+  moveTo(parent: Track, isCarried = false): void {
+    const { sink, now } = this.tape;
+    const old = this.handle;
+    const spans: Span[] = [];
+    for (let span = this.newest; span; span = span.older) spans.push(span);
+    for (const { state, task } of spans) sink.leave(now, old, state, task);
+    this.handle = sink.create(now, parent.handle, this.info);
+    if (!isCarried) {
+      this.parent?.children?.delete(this);
+      parent.children?.add(this);
+      this.parent = parent;
+      sink.moved(now, old, this.handle);
+    }
+    for (const child of this.children ?? []) child.moveTo(this, true);
+    sink.destroy(now, old);
+    for (const { state, task } of spans.reverse()) sink.enter(now, this.handle, state, task);
+    for (const gauge of this.gauges?.values() ?? []) gauge.restart();
+  }
+
+  destroy(): void {
+    if (!this.isAlive) return;
+    for (const child of this.children ?? []) child.destroy();
+    while (this.newest) this.leave(this.newest);
+    this.isAlive = false;
+    this.parent?.children?.delete(this);
+    this.tape.sink.destroy(this.tape.now, this.handle);
+  }
+}

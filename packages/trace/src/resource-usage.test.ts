@@ -1,0 +1,47 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { readResourceUsage, usageToCsv, writeTrace } from './index.js';
+import { engineOn, example, scratch } from './testing/helpers.js';
+
+const simgrid = readFileSync(example('example.simgrid.trace'), 'utf8');
+
+function usageOf(content) {
+  const file = scratch();
+  writeFileSync(file, content);
+  return readResourceUsage(file);
+}
+
+test("SimGrid's trace gives the work of its run", () => {
+  const [alice, bob, wire] = usageOf(simgrid);
+  expect(alice).toMatchObject({ name: 'alice', zone: 'site', amount: 1e9, busyTime: 1, peak: 1e9 });
+  expect(bob.utilization).toBeCloseTo(4e9 / (2 * 2e9 * 5.212574), 9);
+  expect(wire.amount).toBeCloseTo(1.05e8, -3);
+});
+
+test.each([
+  ['CRLF and a byte-order mark', `\ufeff${simgrid.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', Buffer.from(`\ufeff${simgrid}`, 'utf16le')],
+  ['tabs and comments', simgrid.replace(/^(\d+) (.*)$/gm, ' $1\t$2 # note')],
+  ['the old name of speed', simgrid.replaceAll('speed', 'power')],
+])('it reads the same with %s', (_, content) => expect(usageOf(content)).toEqual(usageOf(simgrid)));
+
+test.each([
+  ['{"traceEvents":[]}', ':1: this is not a Paje trace'],
+  ['', 'it has no %EventDef'],
+  [`${simgrid}8 9 3`, 'Was the file cut short?'],
+  [`${simgrid}8 9 3 77 1`, 'the container "77"'],
+  [`${simgrid}8 soon 3 2 1`, 'the Time "soon" is not a number'],
+])('bad input is named (%#)', (content, message) => expect(() => usageOf(content)).toThrow(message));
+
+test('the CSV has categories and disks, and no cell is a formula', () => {
+  const [engine, file] = [engineOn('small'), scratch()];
+  writeTrace(engine, file);
+  const vm = engine.createVm('=1+"1"\n', engine.host('alice'));
+  vm.start();
+  vm.executeAsync(1e9, { category: 'a,"b' });
+  engine.host('dave').disk('hdd').readAsync(3e8);
+  engine.run();
+  const csv = usageToCsv(readResourceUsage(file));
+  expect(csv).toContain(',peak_per_s,"amount:a,""b"\n');
+  expect(csv).toContain('\ndisk,dave/hdd,lab,byte,150000000,300000000,1,2,150000000,0\n');
+  expect(csv).toContain(`\nvm,"'=1+""1""\n",lab,flop,1000000000,1000000000,0.5,1,1000000000,1000000000\n`);
+});

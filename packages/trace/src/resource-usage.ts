@@ -1,0 +1,145 @@
+import { getOrAdd } from './get-or-add.js';
+import { readPaje } from './read/paje-reader.js';
+import type { ContainerInfo, TraceSink, Variable } from './sink.js';
+import { roleOf, type Role } from './vocabulary.js';
+
+/** What one host, link or disk did during a whole trace. */
+export interface ResourceUsage {
+  readonly kind: 'host' | 'vm' | 'link' | 'disk';
+  /** A disk's is `HOST/DISK`. */
+  readonly name: string;
+  readonly zone: string;
+  /** The mean over the trace, in flops or bytes per second; all cores together. 0 if the trace does not tell. */
+  readonly capacity: number;
+  /** Flops done, or bytes carried. */
+  readonly amount: number;
+  /** The amount over what the capacity would have allowed, from 0 to 1. */
+  readonly utilization: number | undefined;
+  /** Seconds during which it was in use. */
+  readonly busyTime: number;
+  /** The highest use, in flops or bytes per second. */
+  readonly peak: number;
+  /** The amount that is due to each category. */
+  readonly categories: ReadonlyMap<string, number>;
+}
+
+/** The integrals of one resource. A virtual machine that moves has one for all its containers. */
+class Account {
+  readonly rates = { capacity: 0, cores: 1, use: 0 };
+  readonly categories = new Map<string, { rate: number; amount: number }>();
+  offered = 0;
+  amount = 0;
+  busyTime = 0;
+  peak = 0;
+  private since = 0;
+
+  constructor(
+    readonly info: ContainerInfo,
+    readonly zone: string,
+  ) {}
+
+  settle(time: number): void {
+    const duration = time - this.since;
+    if (duration <= 0) return;
+    this.since = time;
+    let categorized = 0;
+    for (const category of this.categories.values()) {
+      category.amount += category.rate * duration;
+      categorized += category.rate;
+    }
+    const use = Math.max(this.rates.use, categorized);
+    this.offered += this.rates.capacity * this.rates.cores * duration;
+    this.amount += use * duration;
+    // Additions and subtractions of rounded values leave crumbs.
+    if (use > 1e-4) this.busyTime += duration;
+    this.peak = Math.max(this.peak, use);
+  }
+}
+
+interface Entry {
+  readonly account: Account;
+  readonly role: Role | undefined;
+  readonly category: string | undefined;
+}
+
+const RESOURCES = ['host', 'vm', 'link', 'disk'];
+
+class Ledger implements TraceSink<Account, Entry, void> {
+  readonly root = new Account({ kind: 'zone', name: '' }, '');
+  readonly accounts: Account[] = [];
+  private readonly vms = new Map<string, Account>();
+
+  create(_time: number, parent: Account, { kind, name }: ContainerInfo): Account {
+    const open = (): Account => {
+      const fullName = kind === 'disk' ? `${parent.info.name}/${name}` : name;
+      const account = new Account({ kind, name: fullName }, kind === 'zone' ? name : parent.zone);
+      if (RESOURCES.includes(kind)) this.accounts.push(account);
+      return account;
+    };
+    return kind === 'vm' ? getOrAdd(this.vms, name, open) : open();
+  }
+
+  variable(account: Account, variable: Variable): Entry {
+    return { account, role: roleOf(variable), category: variable.category };
+  }
+
+  set(time: number, { account, role, category }: Entry, value: number): void {
+    account.settle(time);
+    if (category !== undefined) getOrAdd(account.categories, category, () => ({ rate: 0, amount: 0 })).rate = value;
+    else if (role === 'capacity' || role === 'cores' || role === 'use') account.rates[role] = value;
+  }
+
+  destroy(time: number, account: Account): void {
+    account.settle(time);
+    account.rates.capacity = account.rates.use = 0;
+    for (const category of account.categories.values()) category.rate = 0;
+  }
+
+  connect(): void {}
+  moved(): void {}
+  enter(): void {}
+  leave(): void {}
+  startMessage(): void {}
+  endMessage(): void {}
+  mark(): void {}
+}
+
+/** Integrates the use of each resource in a Paje file, with nothing aggregated. Throws an `InputError`. */
+export function readResourceUsage(file: string): ResourceUsage[] {
+  const ledger = new Ledger();
+  const end = readPaje(file, ledger);
+  return ledger.accounts.map((account) => {
+    account.settle(end);
+    const { info, zone, offered, amount, busyTime, peak } = account;
+    return {
+      kind: info.kind as ResourceUsage['kind'],
+      name: info.name,
+      zone,
+      capacity: end > 0 ? offered / end : 0,
+      amount,
+      utilization: offered > 0 ? amount / offered : undefined,
+      busyTime,
+      peak,
+      categories: new Map([...account.categories].map(([name, category]) => [name, category.amount])),
+    };
+  });
+}
+
+/** A spreadsheet takes a cell that starts with one of these signs for a formula, unless an apostrophe comes first. */
+function textCell(text: string): string {
+  const safe = /^(\s*[=+\-@]|[\t\r\n])/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** A row for each resource, and a last column for each category. */
+export function usageToCsv(usages: readonly ResourceUsage[]): string {
+  const categories = [...new Set(usages.flatMap((usage) => [...usage.categories.keys()]))];
+  const header = 'kind,name,zone,unit,capacity_per_s,amount,utilization,busy_s,peak_per_s'.split(',');
+  const rows = usages.map(({ kind, name, zone, capacity, amount, utilization, busyTime, peak, categories: parts }) => {
+    const figures = [capacity, amount, utilization, busyTime, peak, ...categories.map((it) => parts.get(it) ?? 0)];
+    const texts = [kind, name, zone, kind === 'host' || kind === 'vm' ? 'flop' : 'byte'];
+    return [...texts.map(textCell), ...figures.map((it) => (it === undefined ? '' : Number(it.toPrecision(12))))];
+  });
+  const columns = [...header, ...categories.map((category) => textCell(`amount:${category}`))];
+  return [columns, ...rows].map((cells) => `${cells.join(',')}\n`).join('');
+}

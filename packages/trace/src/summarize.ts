@@ -1,0 +1,22 @@
+import type { Engine } from '@sim/s4u';
+import { resolveContent } from './content.js';
+import { readPaje } from './read/paje-reader.js';
+import { Recorder } from './record/recorder.js';
+import { SummarySink } from './summary/summary-sink.js';
+import type { TraceSummary } from './summary/summary.js';
+
+/** Watches an engine from now on. The function that it returns gives the summary of the run so far. */
+export function summarizeRun(engine: Engine): () => TraceSummary {
+  const sink = new SummarySink();
+  const { tape } = new Recorder(engine, sink, resolveContent({}));
+  return () => {
+    tape.flush();
+    return sink.summary(engine.now);
+  };
+}
+
+/** Reads a Paje file of any size, ours or SimGrid's. Throws an `InputError` that gives the line at fault. */
+export function summarizeTrace(file: string): TraceSummary {
+  const sink = new SummarySink();
+  return sink.summary(readPaje(file, sink));
+}

@@ -1,0 +1,155 @@
+import { formatTime } from '@sim/platform';
+import type { ContainerInfo, Message, State, Task, TraceSink, Variable } from '../sink.js';
+import { roleOf } from '../vocabulary.js';
+import { count, LIMITS } from './limits.js';
+import { Contribution, NodeTable } from './node-table.js';
+import { RowTable, Stack, type Row } from './row-table.js';
+import { SeriesStore } from './series-store.js';
+import type { TraceSummary } from './summary.js';
+
+class Container {
+  /** Resources, and other programs' containers, get theirs with their first state. */
+  row: Row | undefined = undefined;
+  readonly stacks: Stack[] = [];
+  readonly contributions: Contribution[] = [];
+  capacity: Contribution | undefined = undefined;
+
+  constructor(
+    readonly info: ContainerInfo,
+    readonly node: number,
+    readonly parentName: string,
+    readonly createdAt: number,
+  ) {}
+}
+
+type Handle = { readonly part: Contribution; readonly isFactor: boolean } | undefined;
+
+interface Flight {
+  readonly from: Container;
+  readonly to: Container;
+  readonly start: number;
+  readonly message: Message;
+}
+
+/** Builds a summary, in bounded memory. */
+export class SummarySink implements TraceSink<Container, Handle, Flight> {
+  readonly root = new Container({ kind: 'zone', name: '' }, 0, '', 0);
+  private readonly notes = new Set<string>();
+  private readonly store = new SeriesStore();
+  private readonly nodes = new NodeTable(this.store, this.notes);
+  private readonly rows = new RowTable(this.store, this.notes);
+  private messages: TraceSummary['messages'][number][] = [];
+  private readonly tasks: TraceSummary['tasks'][number][] = [];
+  private readonly marks: TraceSummary['marks'][number][] = [];
+  private readonly taskStarts = new Map<Task, number>();
+  private actorCount = 0;
+  private lastPid = -1;
+  private messageCount = 0;
+  /** One message in this many is kept. */
+  private stride = 1;
+
+  create(time: number, parent: Container, info: ContainerInfo): Container {
+    const isNode = info.kind !== 'actor' && info.kind !== 'other';
+    const node = isNode ? this.nodes.add(parent.node, info) : parent.node;
+    const container = new Container(info, node, parent.info.name, time);
+    if (info.kind === 'actor') {
+      this.rowOf(container);
+      // Pids only grow, so an actor with an earlier one has moved here.
+      const pid = Number(/-(\d+)$/.exec(info.name)?.[1] ?? NaN);
+      if (!(pid <= this.lastPid)) this.actorCount++;
+      if (pid > this.lastPid) this.lastPid = pid;
+    }
+    return container;
+  }
+
+  destroy(time: number, { row, contributions }: Container): void {
+    if (row) this.store.add(row.life, time, -1);
+    for (const part of contributions) this.set(time, { part, isFactor: false }, 0);
+  }
+
+  connect(_time: number, a: Container, b: Container): void {
+    this.nodes.connect(a.node, b.node);
+  }
+
+  moved(): void {}
+
+  variable(container: Container, variable: Variable): Handle {
+    const { kind } = container.info;
+    const series = kind === 'actor' || kind === 'other' ? undefined : this.nodes.seriesOf(container.node, variable);
+    if (!series) return undefined;
+    const role = roleOf(variable);
+    const isCapacity = role === 'capacity' || role === 'cores';
+    const part = isCapacity ? (container.capacity ??= new Contribution(series)) : new Contribution(series);
+    container.contributions.push(part);
+    return { part, isFactor: role === 'cores' };
+  }
+
+  set(time: number, handle: Handle, value: number): void {
+    if (!handle) return;
+    const { part } = handle;
+    const before = part.value * part.factor;
+    if (handle.isFactor) part.factor = value;
+    else part.value = value;
+    this.store.add(part.series, time, part.value * part.factor - before);
+  }
+
+  enter(time: number, container: Container, state: State, task: Task | undefined): void {
+    const stack = stackOf(container, state.type);
+    if (stack.open.enter(state)) this.rows.show(time, this.rowOf(container), stack);
+    if (task?.name !== undefined) this.taskStarts.set(task, time);
+  }
+
+  leave(time: number, container: Container, state: State, task: Task | undefined): void {
+    const [stack, row] = [stackOf(container, state.type), this.rowOf(container)];
+    if (stack.open.leave(state) >= 0) this.rows.show(time, row, stack);
+    if (task?.name === undefined) return;
+    if (this.tasks.length < LIMITS.tasks) this.tasks.push([row.index, this.taskStarts.get(task) ?? 0, time, task.name]);
+    else this.notes.add(`Only the first ${count(LIMITS.tasks)} tasks are named in the timeline.`);
+    this.taskStarts.delete(task);
+  }
+
+  startMessage(start: number, from: Container, to: Container, message: Message): Flight {
+    return { from, to, start, message };
+  }
+
+  endMessage(time: number, { from, to, start, message }: Flight, hasArrived: boolean): void {
+    if (!hasArrived || this.messageCount++ % this.stride !== 0) return;
+    const { bytes = null, label } = message;
+    this.messages.push([this.rowOf(from).index, this.rowOf(to).index, start, time, bytes, label.slice(0, 80)]);
+    if (this.messages.length <= LIMITS.messages) return;
+    this.messages = this.messages.filter((_, index) => index % 2 === 0);
+    this.stride *= 2;
+  }
+
+  mark(time: number, { type, name }: State): void {
+    if (this.marks.length < LIMITS.marks) this.marks.push([time, `${type}: ${name}`]);
+    else this.notes.add(`Only the first ${count(LIMITS.marks)} marks are shown.`);
+  }
+
+  summary(duration: number): TraceSummary {
+    const { step, series } = this.store.snapshot(duration);
+    const { actorCount, messageCount, messages, tasks, marks, stride } = this;
+    const { nodes, edges, categories } = this.nodes;
+    const { rows, states } = this.rows;
+    const notes = [...this.notes];
+    if (stride > 1) notes.unshift(`The timeline shows one message in ${stride}.`);
+    if (step)
+      notes.unshift(`This run is large, so use and states are aggregated: means over steps of ${formatTime(step)}.`);
+    const lists = structuredClone({ nodes, edges, rows, states, messages, tasks, marks });
+    return { duration, step, series, categories: [...categories.keys()], actorCount, messageCount, notes, ...lists };
+  }
+
+  private rowOf(container: Container): Row {
+    if (container.row) return container.row;
+    const row = (container.row = this.rows.rowOf(container.info, container.parentName));
+    this.store.add(row.life, container.createdAt, 1);
+    return row;
+  }
+}
+
+function stackOf({ stacks }: Container, type: string): Stack {
+  for (const stack of stacks) if (stack.type === type) return stack;
+  const stack = new Stack(type);
+  stacks.push(stack);
+  return stack;
+}

@@ -1,0 +1,128 @@
+import { didYouMean, readTextFile } from '@sim/platform';
+import { UsageError, type Engine, type Settings } from '@sim/s4u';
+import { CONTENT_KEYS, resolveContent, type TraceContent } from './content.js';
+import { commandLine, TraceFile } from './files.js';
+import { Recorder } from './record/recorder.js';
+import type { TraceWriter } from './sink.js';
+import { ByteWriter } from './write/byte-writer.js';
+import { ChromeWriter } from './write/chrome-writer.js';
+import { pajeHeader } from './write/paje-header.js';
+import { PajeWriter } from './write/paje-writer.js';
+
+/** How to write a trace. It holds everything, unless some parts are asked for: it then holds only those. */
+export interface TraceOptions extends TraceContent {
+  /** By default `chrome` for a file that ends in `.json`, else `paje`. */
+  readonly format?: 'paje' | 'chrome';
+  /** Paje: the decimals of dates and values, 6 by default (`tracing/precision`). */
+  readonly precision?: number;
+  /** Written at the top (`tracing/comment` and `tracing/comment-file`). */
+  readonly comments?: readonly string[];
+  /** Paje: the old names of fields (`tracing/basic`). */
+  readonly basic?: boolean;
+  /** Paje: false writes no destruction of a container (`tracing/disable-destroy`). */
+  readonly destroy?: boolean;
+}
+
+/** A trace that is being written. Its file is complete whenever the run has ended, and at the latest when the process does. */
+export interface Trace {
+  readonly file: string;
+  /** Completes the file at the present date, and stops recording. Call it to read the file after a pause or an error. */
+  close(): void;
+}
+
+const OPTION_KEYS = [...CONTENT_KEYS, 'format', 'precision', 'comments', 'basic', 'destroy'];
+
+function formatOf(file: string): 'paje' | 'chrome' {
+  return /\.json$/i.test(file) ? 'chrome' : 'paje';
+}
+
+function check(file: string, options: TraceOptions): void {
+  const { format = 'paje', precision = 6 } = options;
+  const unknown = Object.keys(options).find((key) => !OPTION_KEYS.includes(key));
+  if (typeof file !== 'string')
+    throw new UsageError('A trace needs the name of a file: writeTrace(engine, "a.trace").');
+  if (unknown) throw new UsageError(`A trace has no option "${unknown}".${didYouMean(unknown, OPTION_KEYS)}`);
+  if (format !== 'paje' && format !== 'chrome') {
+    throw new UsageError(`The format of a trace is "paje" or "chrome", not "${format}".`);
+  }
+  if (!Number.isInteger(precision) || precision < 0 || precision > 20) {
+    throw new UsageError(`The precision of a trace is a whole number from 0 to 20, not ${precision}.`);
+  }
+}
+
+/** Streams what an engine does from now on to a file. Throws an `InputError` if the file cannot be made. */
+export function writeTrace(engine: Engine, file: string, options: TraceOptions = {}): Trace {
+  check(file, options);
+  const { format = formatOf(file), precision = 6, comments = [], basic = false, destroy = true } = options;
+  const output = new TraceFile(file, close);
+  const out = new ByteWriter((bytes) => output.write(bytes));
+  if (format === 'paje') out.text(pajeHeader(commandLine(), comments, basic));
+  const writer: TraceWriter =
+    format === 'paje' ? new PajeWriter(out, precision, destroy) : new ChromeWriter(out, comments);
+  const recorder = new Recorder(engine, writer, resolveContent(options));
+  let isClosed = false;
+  let hasEnding = false;
+
+  function complete(): void {
+    recorder.tape.flush();
+    out.flush();
+    output.end(() => {
+      writer.writeEnding(recorder.tape.now);
+      out.flush();
+    });
+    hasEnding = true;
+  }
+
+  function close(): void {
+    if (isClosed) return;
+    isClosed = true;
+    recorder.stop();
+    complete();
+  }
+
+  recorder.on('runEnded', () => output.canTakeBack && complete());
+  recorder.on('timeAdvanced', () => {
+    if (hasEnding) output.reopen();
+    hasEnding = false;
+  });
+  return { file, close };
+}
+
+function contentOf(settings: Settings): TraceContent {
+  return {
+    platform: settings['tracing/platform'],
+    use: settings['tracing/uncategorized'],
+    categories: settings['tracing/categorized'],
+    actors: settings['tracing/actor'],
+    vms: settings['tracing/vm'],
+    disks: settings['tracing/disk'],
+    states: settings['tracing/states'],
+  };
+}
+
+/**
+ * Starts the trace that the engine's `tracing` settings ask for, if `tracing` is on. A `file` turns it on, as `--trace`
+ * does: the trace then holds everything, unless the settings choose parts.
+ */
+export function traceFromConfig(engine: Engine, options: { readonly file?: string } = {}): Trace | undefined {
+  const { settings } = engine;
+  if (!settings.tracing && options.file === undefined) return undefined;
+  const file = options.file ?? settings['tracing/filename'] ?? 'simgrid.trace';
+  let content = contentOf(settings);
+  if (options.file === undefined || Object.values(content).some(Boolean)) {
+    const messages = formatOf(file) === 'chrome' && Boolean(content.actors || content.states);
+    content = { ...Object.fromEntries(Object.entries(content).map(([part, isOn]) => [part, isOn ?? false])), messages };
+  }
+  const commentFile = settings['tracing/comment-file'];
+  const comments = [settings['tracing/comment'], commentFile && readTextFile(commentFile).replace(/\n$/, '')];
+  return writeTrace(engine, file, {
+    ...content,
+    topology: settings['tracing/platform/topology'],
+    hostFigures: !settings['tracing/disable_power'],
+    linkFigures: !settings['tracing/disable_link'],
+    precision: settings['tracing/precision'],
+    comments: comments.filter((comment): comment is string => Boolean(comment)),
+    basic: settings['tracing/basic'],
+    destroy: !settings['tracing/disable-destroy'],
+  });
+}

@@ -1,0 +1,216 @@
+import { getOrAdd } from '../get-or-add.js';
+import { OpenStates } from '../open-states.js';
+import type { ContainerInfo, ContainerKind, Message, State, Task, TraceWriter, Variable } from '../sink.js';
+import { ACTOR_STATES } from '../vocabulary.js';
+import { Phrase, type ByteWriter } from './byte-writer.js';
+
+/** It gets its `pid` once something shows in it. */
+interface Process {
+  readonly name: string;
+  pid: number;
+}
+
+/** The track of one type of state in one container. */
+interface Thread {
+  /** An event up to its date. */
+  readonly head: Phrase;
+  readonly open: OpenStates<State>;
+}
+
+interface Container {
+  readonly kind: ContainerKind;
+  readonly name: string;
+  readonly process: Process;
+  threads: Map<string, Thread> | undefined;
+}
+
+interface Counter {
+  readonly container: Container;
+  readonly name: string;
+  head: Phrase | undefined;
+}
+
+interface Flow {
+  readonly from: Container;
+  readonly to: Container;
+  readonly start: number;
+  readonly message: Message;
+}
+
+const ACTIVITY = ACTOR_STATES.execute.type;
+const json = JSON.stringify;
+const END = new Phrase(',"ph":"E"}');
+const VALUE = new Phrase(',"args":{"value":');
+const FLOW_START = new Phrase(',"ph":"s","cat":"message","name":"message","id":');
+const FLOW_END = new Phrase(',"ph":"f","bp":"e","cat":"message","name":"message","id":');
+const BYTES = new Phrase(',"args":{"bytes":');
+const BRACE = 125;
+
+/** Writes Chrome's trace-event JSON, for Perfetto. A host is a process, an actor a thread, a variable a counter. */
+export class ChromeWriter implements TraceWriter {
+  readonly root: Container = { kind: 'zone', name: '', process: { name: 'simulation', pid: 0 }, threads: undefined };
+  private readonly threads = new Set<Thread>();
+  private readonly beginnings = new Map<State, Phrase>();
+  /** The fields of each task's slice that is still open. */
+  private readonly tasks = new Map<Task, string>();
+  private idCount = 0;
+  private flowCount = 0;
+
+  constructor(
+    private readonly out: ByteWriter,
+    comments: readonly string[],
+  ) {
+    this.root.process.pid = ++this.idCount;
+    out.text(`{"otherData":${json({ generator: 'sim', comments })},"traceEvents":[\n`);
+    out.text('{"ph":"M","name":"process_name","pid":1,"args":{"name":"simulation"}}\n');
+  }
+
+  create(_time: number, parent: Container, { kind, name }: ContainerInfo): Container {
+    const isProcess = kind === 'zone' || kind === 'host' || kind === 'vm';
+    const process = isProcess ? { name: kind === 'zone' ? `links of ${name}` : name, pid: 0 } : parent.process;
+    return { kind, name, process, threads: undefined };
+  }
+
+  destroy(_time: number, container: Container): void {
+    for (const thread of container.threads?.values() ?? []) this.threads.delete(thread);
+  }
+
+  connect(): void {}
+
+  moved(time: number, from: Container, to: Container): void {
+    for (const container of [from, to]) this.instant(time, container, 'migration');
+  }
+
+  variable(container: Container, { name }: Variable): Counter {
+    const isProcess = container.kind === 'host' || container.kind === 'vm';
+    return { container, name: isProcess ? name : `${container.name} ${name}`, head: undefined };
+  }
+
+  set(time: number, counter: Counter, value: number): void {
+    const { out } = this;
+    counter.head ??= new Phrase(`,{"ph":"C","pid":${this.pid(counter.container)},"name":${json(counter.name)},"ts":`);
+    this.begin(counter.head, time);
+    out.phrase(VALUE);
+    // Large values are rates, where a fraction is noise; small ones may be latencies.
+    if (Math.abs(value) >= 1e6 || Number.isInteger(value)) out.fixed(value, 0);
+    else out.text(String(value));
+    out.char(BRACE);
+    this.end();
+  }
+
+  enter(time: number, container: Container, state: State, task: Task | undefined): void {
+    if (task) {
+      // Tasks overlap freely, which only asynchronous slices may do.
+      const name = json(task.name ?? state.name);
+      const fields = `"pid":${this.pid(container)},"cat":"${state.name}","name":${name},"id2":{"local":"${task.id}"}`;
+      this.tasks.set(task, fields);
+      return this.event(time, `"ph":"b",${fields}`);
+    }
+    const thread = this.thread(container, state.type);
+    if (thread.open.enter(state)) this.beginSlice(time, thread, state);
+  }
+
+  leave(time: number, container: Container, state: State, task: Task | undefined): void {
+    if (task) {
+      this.event(time, `"ph":"e",${this.tasks.get(task)}`);
+      return void this.tasks.delete(task);
+    }
+    const thread = this.thread(container, state.type);
+    const { states } = thread.open;
+    const index = thread.open.leave(state);
+    if (index < 0) return;
+    // Slices must nest, so those above the one that ends are cut in two.
+    for (let i = index; i <= states.length; i++) this.endSlice(time, thread);
+    for (let i = index; i < states.length; i++) this.beginSlice(time, thread, states[i]);
+  }
+
+  startMessage(time: number, from: Container, to: Container, message: Message): Flow {
+    if (from.kind !== 'actor') this.instant(time, from, 'send');
+    return { from, to, start: time, message };
+  }
+
+  endMessage(time: number, { from, to, start, message }: Flow, hasArrived: boolean): void {
+    if (!hasArrived) return;
+    const { out } = this;
+    const id = ++this.flowCount;
+    if (to.kind !== 'actor') this.instant(time, to, 'receive');
+    this.begin(this.thread(to, ACTIVITY).head, time);
+    out.phrase(FLOW_END);
+    out.whole(id);
+    this.end();
+    this.begin(this.thread(from, ACTIVITY).head, start);
+    out.phrase(FLOW_START);
+    out.whole(id);
+    out.phrase(BYTES);
+    out.fixed(message.bytes ?? 0, 0);
+    out.char(BRACE);
+    this.end();
+  }
+
+  mark(time: number, { type, name }: State): void {
+    this.event(time, `"ph":"i","s":"g","pid":1,"cat":${json(type)},"name":${json(name)}`);
+  }
+
+  writeEnding(time: number): void {
+    for (const thread of this.threads) thread.open.states.forEach(() => this.endSlice(time, thread));
+    for (const fields of this.tasks.values()) this.event(time, `"ph":"e",${fields}`);
+    this.out.text(']}\n');
+  }
+
+  private pid({ process }: Container): number {
+    if (process.pid === 0) {
+      process.pid = ++this.idCount;
+      this.out.text(`,{"ph":"M","name":"process_name","pid":${process.pid},"args":${json({ name: process.name })}}\n`);
+    }
+    return process.pid;
+  }
+
+  private thread(container: Container, type: string): Thread {
+    return container.threads?.get(type) ?? this.addThread(container, type);
+  }
+
+  private addThread(container: Container, type: string): Thread {
+    const ids = `"pid":${this.pid(container)},"tid":${++this.idCount}`;
+    const name = type === ACTIVITY ? container.name : `${container.name} ${type}`;
+    const thread = { head: new Phrase(`,{${ids},"ts":`), open: new OpenStates<State>() };
+    this.out.text(`,{"ph":"M","name":"thread_name",${ids},"args":${json({ name })}}\n`);
+    (container.threads ??= new Map()).set(type, thread);
+    this.threads.add(thread);
+    return thread;
+  }
+
+  private beginSlice(time: number, thread: Thread, state: State): void {
+    this.begin(thread.head, time);
+    this.out.phrase(getOrAdd(this.beginnings, state, () => new Phrase(`,"ph":"B","name":${json(state.name)}`)));
+    this.end();
+  }
+
+  private endSlice(time: number, thread: Thread): void {
+    this.begin(thread.head, time);
+    this.out.phrase(END);
+    this.out.endEvent();
+  }
+
+  /** A slice of no duration, which an arrow can hold on to. */
+  private instant(time: number, container: Container, name: string): void {
+    this.begin(this.thread(container, ACTIVITY).head, time);
+    this.out.text(`,"ph":"X","dur":0,"name":"${name}"`);
+    this.end();
+  }
+
+  private event(time: number, fields: string): void {
+    this.out.text(`,{${fields},"ts":`);
+    this.out.date(time * 1e6, 3);
+    this.end();
+  }
+
+  private begin(head: Phrase, time: number): void {
+    this.out.phrase(head);
+    this.out.date(time * 1e6, 3);
+  }
+
+  private end(): void {
+    this.out.char(BRACE);
+    this.out.endEvent();
+  }
+}
