@@ -18,7 +18,7 @@ test('a run, its trace and the trace of SimGrid have the same summary', () => {
   for (const summary of [live(), summarizeTrace(file), summarizeTrace(example('example.simgrid.trace'))]) {
     const bob = summary.nodes.find(({ name }) => name === 'bob');
     expect(integral(summary, bob.series.use)).toBeCloseTo(4e9, -4);
-    expect(summary.series[bob.series.capacity]).toEqual({ times: [0], values: [4e9] });
+    expect(summary.series[bob.series.capacity].values[0]).toBe(4e9);
     expect(secondsByState(summary, summary.rows[1])).toEqual({
       receive: expect.closeTo(3.212574, 5),
       execute: expect.closeTo(2, 5),

@@ -159,7 +159,8 @@ describeWithPjDump('a Paje trace, as pj_dump reads it', () => {
     const [a, b] = [engine.host('node-0'), engine.host('node-1')];
     const task = engine.createParallelExec({ hosts: [a, b], flops: [2e9, 1e9] });
     const transfer = engine.createTransfer(125e6, { from: a, to: b });
-    task.addSuccessor(transfer.start()).start();
+    task.addSuccessor(transfer).start();
+    transfer.start();
     const rows = traced(engine);
     expect(statesOf(rows, 'node-0').map(([state]) => state)).toEqual(['execute', 'send']);
     expect(statesOf(rows, 'node-1').map(([state]) => state)).toEqual(['execute', 'receive']);

@@ -4,6 +4,7 @@ import { registerLaunch } from './launch/index.js';
 import { registerInSitu } from './insitu/index.js';
 import { registerPlatform } from './platform/index.js';
 import { registerReplay } from './replay/index.js';
+import { registerReport } from './report/index.js';
 import { registerRun } from './run/index.js';
 import { registerSweep } from './sweep/index.js';
 
@@ -15,6 +16,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerInSitu,
   registerReplay,
   registerLaunch,
+  registerReport,
   registerPlatform,
   registerSweep,
 ];

@@ -22,7 +22,7 @@ export interface Summary {
 
 const LONGEST_VALUE = 200;
 
-function formatMetric(value: unknown): string {
+export function formatMetric(value: unknown): string {
   if (typeof value === 'number') return formatNumber(value);
   const text = typeof value === 'string' ? value : String(JSON.stringify(value, jsonReplacer));
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}… (--json has all of it)` : text;

@@ -1,0 +1,71 @@
+import { basename } from 'node:path';
+import type { ReportOptions } from '@sim/report';
+import type { SimulationFlags } from '../options.js';
+import type { Summary } from '../simulation/summary.js';
+import type { Observer } from './observer.js';
+
+interface TraceFlags {
+  readonly trace?: string;
+  readonly report?: string;
+  readonly deployment?: string | readonly string[];
+  /** The command's own arguments, such as the application. */
+  readonly operands?: readonly string[];
+}
+
+/** The summary's first rows are the time, the actors and the activities. The page has the first two of its own. */
+const ROWS_OF_THE_PAGE = 2;
+
+function inputsOf({ platform, deployment = [], operands = [] }: SimulationFlags & TraceFlags): string[] {
+  return [platform, deployment, operands].flat();
+}
+
+export const trace: Observer<TraceFlags> = {
+  addOptions(command) {
+    command
+      .option('--trace <file>', 'write a trace: for Perfetto if the name ends in .json, else in Paje')
+      .hook('preAction', () => void command.setOptionValue('operands', command.args));
+  },
+  async attach(engine, flags) {
+    if (flags.trace === undefined && !engine.settings.tracing) return undefined;
+    const { traceFromConfig } = await import('@sim/trace');
+    const { refuseToOverwrite } = await import('../output/output-file.js');
+    const file = flags.trace ?? engine.settings['tracing/filename'];
+    if (file !== undefined) refuseToOverwrite('The trace', file, [...inputsOf(flags), flags.report]);
+    const written = traceFromConfig(engine, { file: flags.trace });
+    return () => written?.close();
+  },
+};
+
+function warningOf({ failed, result }: Summary): string | undefined {
+  if (failed) return 'The application failed. This is the run up to its error.';
+  return result.deadlock?.message ?? (result.finished ? undefined : 'The run was stopped before its end.');
+}
+
+async function pageOptions(summary: Summary, flags: SimulationFlags & TraceFlags): Promise<ReportOptions> {
+  const { formatMetric } = await import('../simulation/summary.js');
+  const rows = Object.entries(summary.metrics).map(([name, value]) => [name, formatMetric(value)]);
+  const [subject = 'A run'] = flags.operands ?? [];
+  return {
+    title: `${subject} on ${basename(flags.platform)}`,
+    subtitle: ['sim', ...process.argv.slice(2)].join(' '),
+    warning: warningOf(summary),
+    figures: summary.rows.slice(ROWS_OF_THE_PAGE).map(([label, value]) => ({ label, value })),
+    tables: rows.length > 0 ? [{ title: 'Metrics', columns: ['Name', 'Value'], rows }] : [],
+    texts: summary.sections,
+  };
+}
+
+/** Whatever earlier observers add to the summary's rows and sections is on the page too. */
+export const report: Observer<TraceFlags> = {
+  addOptions: (command) => void command.option('--report <file>', 'write an HTML page that shows where the time went'),
+  async attach(engine, flags) {
+    const file = flags.report;
+    if (file === undefined) return undefined;
+    const [{ summarizeRun }, { renderReport }] = await Promise.all([import('@sim/trace'), import('@sim/report')]);
+    const { refuseToOverwrite, reserveOutput, saveOutput } = await import('../output/output-file.js');
+    refuseToOverwrite('--report', file, inputsOf(flags));
+    reserveOutput(file);
+    const summarize = summarizeRun(engine);
+    return async (summary) => saveOutput(file, renderReport(summarize(), await pageOptions(summary, flags)));
+  },
+};

@@ -1,0 +1,40 @@
+import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError } from '@sim/platform';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+function isSameFile(a: string, b: string): boolean {
+  if (!existsSync(a) || !existsSync(b)) return resolve(a) === resolve(b);
+  const [first, second] = [statSync(a), statSync(b)];
+  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+}
+
+/** Keeps a slip on the command line from destroying an input, or another output. */
+export function refuseToOverwrite(option: string, file: string, others: readonly (string | undefined)[]): void {
+  if (!others.some((other) => other !== undefined && isSameFile(file, other))) return;
+  throw new InputError(`${option} would overwrite ${file}, which this command also uses. Give it another name.`);
+}
+
+function attempt(file: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot write ${file}: ${REASONS[code] ?? message}.`);
+  }
+}
+
+/** Fails now, and not after a long run, if the file cannot be written. What it holds is kept until `saveOutput`. */
+export function reserveOutput(file: string): void {
+  attempt(file, () => closeSync(openSync(file, 'a')));
+}
+
+export function saveOutput(file: string, text: string): void {
+  attempt(file, () => writeFileSync(file, text));
+}

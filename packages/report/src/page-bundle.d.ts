@@ -1,0 +1,3 @@
+// What scripts/bundle-page.js makes of src/page.
+export const script: string;
+export const style: string;

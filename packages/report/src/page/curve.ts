@@ -1,0 +1,75 @@
+import { bisectRight } from 'd3';
+import type { PackedSeries } from '../page-data.js';
+
+/** A stretch of simulated time. */
+export type Slice = readonly [start: number, end: number];
+
+/** A step function of time, which is 0 before its first date. */
+export class Curve {
+  private sums: Float64Array | undefined;
+
+  constructor(
+    private readonly times: Float64Array,
+    private readonly values: ArrayLike<number>,
+    private readonly unit = 1,
+  ) {}
+
+  /** The integral from 0 to a date. */
+  upTo(time: number): number {
+    const { times, values } = this;
+    const i = bisectRight(times, time) - 1;
+    if (i < 0) return 0;
+    if (!this.sums) {
+      const sums = (this.sums = new Float64Array(times.length));
+      for (let k = 1; k < times.length; k++) sums[k] = sums[k - 1] + values[k - 1] * (times[k] - times[k - 1]);
+    }
+    return (this.sums[i] + values[i] * (time - times[i])) * this.unit;
+  }
+
+  integral([start, end]: Slice): number {
+    return this.upTo(end) - this.upTo(start);
+  }
+
+  /** Adds its mean over each of the equal columns of a slice. */
+  addMeans([start, end]: Slice, into: Float64Array): Float64Array {
+    if (this.times.length === 0) return into;
+    const width = (end - start) / into.length;
+    for (let i = 0, before = this.upTo(start); i < into.length; i++) {
+      const after = this.upTo(start + (i + 1) * width);
+      into[i] += (after - before) / width;
+      before = after;
+    }
+    return into;
+  }
+
+  /** Its value at a date, and the stretch over which it keeps it. */
+  stepAt(time: number, duration: number): { value: number; slice: Slice } {
+    const i = bisectRight(this.times, time) - 1;
+    return { value: (this.values[i] ?? 0) * this.unit, slice: [this.times[i] ?? 0, this.times[i + 1] ?? duration] };
+  }
+}
+
+export const ZERO = new Curve(new Float64Array(0), []);
+
+function bytesOf(base64: string): ArrayBuffer {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes.buffer;
+}
+
+export function unpackCurves(packed: PackedSeries, step = 0): Curve[] {
+  const times = new Float64Array(bytesOf(packed.times));
+  const values = new Float32Array(bytesOf(packed.values));
+  const steps = new Uint16Array(bytesOf(packed.steps));
+  let grid: Float64Array | undefined;
+  let [exactAt, stepAt] = [0, 0];
+  return packed.shapes.map(([length, unit]) => {
+    if (unit === undefined) {
+      exactAt += length;
+      return new Curve(times.subarray(exactAt - length, exactAt), values.subarray(exactAt - length, exactAt));
+    }
+    grid ??= Float64Array.from({ length }, (_, i) => i * step);
+    return new Curve(grid, steps.subarray(stepAt, (stepAt += length)), unit);
+  });
+}
