@@ -1,0 +1,97 @@
+import type { Platform } from '@sim/platform';
+import { InputError } from '@sim/s4u';
+import type { Execution } from './execution/execution.js';
+import { Program, type Application } from './execution/program.js';
+import { resolve, type CheckOptions } from './options.js';
+import { playPath } from './play-path.js';
+import { report } from './report.js';
+import type { CheckProgress, CheckResult, Fault } from './results.js';
+import { findCriticalStep } from './search/critical-step.js';
+import { Divergence, Search } from './search/search.js';
+
+const FAULTS_KEPT = 20;
+/** The critical step may take this many executions, or as many as the search took if that is more. */
+const CRITICAL_EXECUTIONS = 10_000;
+const SILENCE = { log: 'root.threshold:critical', logOutput: (): void => {} };
+
+/** Runs an application under every order of its actors' steps, and says whether any ends in an error or a deadlock. */
+export function check(platform: Platform, application: Application, options: CheckOptions = {}): CheckResult {
+  const started = performance.now();
+  const { engineOptions, reduction, maxDepth, maxErrors, timeout } = resolve(platform, application, options);
+  const program = new Program(platform, application, { ...engineOptions, ...SILENCE }, maxDepth);
+  const isReduced = reduction !== 'none';
+  const search = new Search(program, isReduced);
+  const reasons: string[] = [];
+  let faulty: Execution[] = [];
+  let faultyExecutions = 0;
+  let faults: Fault[] = [];
+
+  const seconds = (): number => (performance.now() - started) / 1000;
+  const progress = (): CheckProgress => ({
+    executions: search.executions,
+    cutExecutions: search.cut,
+    abandonedExecutions: search.abandoned,
+    faultyExecutions,
+    states: search.states,
+    seconds: seconds(),
+  });
+
+  function explore(): void {
+    for (const execution of search.run()) {
+      if (execution === 'again') {
+        // The faults will be found again, unless the time runs out.
+        faultyExecutions = 0;
+        continue;
+      }
+      if (execution?.mishap && faultyExecutions++ < FAULTS_KEPT) {
+        faulty = [...faulty.slice(0, faultyExecutions - 1), execution];
+      }
+      options.onProgress?.(progress());
+      if (search.isOver) return;
+      if (faultyExecutions > maxErrors) {
+        return void reasons.push(`The search stopped at ${maxErrors === 0 ? 'the first fault' : 'its limit of faults'}.`);
+      }
+      if (seconds() > timeout) return void reasons.push(`The time limit of ${timeout} s was reached.`);
+    }
+  }
+
+  try {
+    explore();
+    faults = faulty.map((execution) => confirm(program, execution));
+    if (faults.length > 0) {
+      let budget = Math.max(CRITICAL_EXECUTIONS, search.executions);
+      const criticalStep = findCriticalStep(program, faulty[0], isReduced, () => {
+        options.onProgress?.(progress());
+        return --budget < 0 || seconds() > timeout;
+      });
+      if (criticalStep !== undefined) faults[0] = { ...faults[0], criticalStep };
+    }
+  } catch (error) {
+    if (!(error instanceof Divergence)) throw error;
+    [faults, faultyExecutions] = [[], 0];
+    reasons.splice(0, Infinity, describeDivergence(error));
+  }
+  if (search.cut > 0) reasons.push(`Some executions go past ${maxDepth} steps (model-check/max-depth).`);
+  reasons.push(...search.doubts);
+  const verdict = faults.at(0)?.kind ?? (reasons.length > 0 ? 'inconclusive' : 'correct');
+  const result = { verdict, reduction, faults, reasons, ...progress() } as const;
+  return { ...result, message: report(result) };
+}
+
+/** Replays a fault, to put its steps in words and to be sure that its path leads to it. */
+function confirm(program: Program, { path, mishap }: Execution): Fault {
+  try {
+    const { fault } = playPath(program, path.slice(0, mishap?.length));
+    if (fault && fault.kind === (mishap && 'deadlock' in mishap ? 'deadlock' : 'failure')) return fault;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  throw new Divergence('a fault did not come again when its steps were replayed');
+}
+
+function describeDivergence({ message }: Divergence): string {
+  return (
+    `The program is not deterministic: ${message}. Look for Math.random(), the real clock, or a variable that ` +
+    'outlives an execution. Draw with self.random.int(), and make all state inside the application function.'
+  );
+}

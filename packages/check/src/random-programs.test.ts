@@ -1,0 +1,30 @@
+import fc from 'fast-check';
+import { countClasses, explore, sample } from './testing/oracles.js';
+import { FAMILIES, scripts } from './testing/random-programs.js';
+
+// For a longer run: CHECK_RUNS=100 CHECK_SEED=2 npm test -- random
+const parameters = { numRuns: Number(process.env.CHECK_RUNS ?? 10), seed: Number(process.env.CHECK_SEED ?? 1) };
+
+describe.each(Object.entries(FAMILIES))('random programs of %s', (_, family) => {
+  test('ODPOR reaches the outcomes of the full search', () => {
+    const property = fc.property(scripts(family, 2, 2), (script) => {
+      const full = explore(script, false, 300);
+      fc.pre(full !== undefined);
+      const reduced = explore(script, true, Infinity);
+      expect(reduced?.outcomes).toEqual(full.outcomes);
+      expect(reduced?.search.doubts.size).toBe(0);
+    });
+    fc.assert(property, parameters);
+  });
+
+  test('on larger ones, it visits each class once, and has the outcome of any order', () => {
+    const property = fc.property(scripts(family, 3, 3), (script) => {
+      const reduced = explore(script, true, 40);
+      fc.pre(reduced !== undefined);
+      expect(reduced.search.executions).toBe(countClasses(script));
+      expect(reduced.outcomes).toEqual(expect.arrayContaining(sample(script, 30)));
+      expect(reduced.search.doubts.size).toBe(0);
+    });
+    fc.assert(property, parameters);
+  });
+});

@@ -1,0 +1,50 @@
+import { conflict, isSameMove, type Footprint, type Move, type Step } from '../execution/step.js';
+import type { WakeupNode } from './wakeup-tree.js';
+
+/** Of a fork with more branches than this, only the first are tried, and the search is inconclusive. */
+export const WIDEST_FORK = 1000;
+
+/** A state on the way of the current execution. */
+export class Frame {
+  /** The step taken from it. Absent while the next one is to be picked. */
+  step!: Step;
+  hasStep = false;
+  /** For each thread, the index of its last step that must come before this one, this one included. */
+  clock: number[] = [];
+  /** The earlier steps that this one could overtake. Absent until they are worked out. */
+  races: number[] | undefined = undefined;
+
+  constructor(
+    readonly enabled: readonly number[],
+    /** The moves that lead from here only to classes that were explored. */
+    readonly sleepers: Footprint[],
+    /** What is still to try from here. */
+    readonly tree: WakeupNode[],
+  ) {}
+
+  isAsleep(move: Move): boolean {
+    return this.sleepers.some((sleeper) => isSameMove(sleeper, move));
+  }
+
+  /** The sleepers that its step does not wake. */
+  stillAsleep(): Footprint[] {
+    const { step } = this;
+    return this.sleepers.filter((sleeper) => sleeper.thread !== step.thread && !conflict(sleeper, step));
+  }
+}
+
+/** A move whose effect is not known, so that it is taken to commute with nothing. */
+export function unknownMove(thread: number, branches: readonly number[] = []): Footprint {
+  return { thread, branches, label: undefined, accesses: [], isGlobal: true };
+}
+
+/** The branches that differ from a step's at one fork, not before `from`, and are the first at the later forks. */
+export function otherBranches({ branches, widths }: Step, from = 0): number[][] {
+  const others = [];
+  for (let fork = widths.length - 1; fork >= from; fork--) {
+    for (let branch = 0; branch < Math.min(widths[fork], WIDEST_FORK); branch++) {
+      if (branch !== branches[fork]) others.push([...branches.slice(0, fork), branch]);
+    }
+  }
+  return others;
+}
