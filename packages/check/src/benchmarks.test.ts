@@ -101,5 +101,7 @@ test('the philosophers are doomed when the last of them asks for a left fork', (
   const [{ steps, criticalStep, blocked }] = check(platform, philosophers(4, false)).faults;
   const lefts = steps.filter(({ pid, description }) => description === `asks for mutex "fork ${pid - 1}"`);
   expect(criticalStep).toBe(lefts[3].number);
-  expect(blocked?.map(({ waitingFor }) => waitingFor.slice(0, 14))).toEqual([1, 2, 3, 0].map((n) => `mutex "fork ${n}"`));
+  expect(blocked?.map(({ waitingFor }) => waitingFor.slice(0, 14))).toEqual(
+    [1, 2, 3, 0].map((n) => `mutex "fork ${n}"`),
+  );
 });

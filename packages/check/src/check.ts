@@ -49,7 +49,9 @@ export function check(platform: Platform, application: Application, options: Che
       options.onProgress?.(progress());
       if (search.isOver) return;
       if (faultyExecutions > maxErrors) {
-        return void reasons.push(`The search stopped at ${maxErrors === 0 ? 'the first fault' : 'its limit of faults'}.`);
+        return void reasons.push(
+          `The search stopped at ${maxErrors === 0 ? 'the first fault' : 'its limit of faults'}.`,
+        );
       }
       if (seconds() > timeout) return void reasons.push(`The time limit of ${timeout} s was reached.`);
     }

@@ -21,7 +21,13 @@ export function playPath(program: Program, turns: readonly Turn[], onStep?: (ste
     const { length: number } = execution.path;
     const { pid } = execution.path[number - 1];
     const earlier = steps.at(number - 1);
-    const step = { number, actor: earlier?.actor ?? actor?.name ?? 'engine', pid, description, ...(place && { place }) };
+    const step = {
+      number,
+      actor: earlier?.actor ?? actor?.name ?? 'engine',
+      pid,
+      description,
+      ...(place && { place }),
+    };
     steps[number - 1] = earlier ? { ...earlier, description: `${earlier.description}; ${description}` } : step;
     onStep?.(step);
   });
@@ -29,14 +35,15 @@ export function playPath(program: Program, turns: readonly Turn[], onStep?: (ste
   const refuse = (index: number, why: string): InputError =>
     new InputError(`Step ${index + 1} of the path, "${formatPath([turns[index]])}", does not fit the program: ${why}.`);
 
-  // It is called inside an actor's code, which could catch an error.
+  // It may be called inside an actor's code, which could catch the error: so that is also kept.
   function choose(width: number, drawer?: Actor): number {
     const index = path.length - 1;
     const { pid, branch = 0 } = turns.at(index) ?? {};
     if (drawer && pid !== undefined && pid !== drawer.pid) {
       misfit ??= refuse(index, `there, ${nameOf(drawer)} draws a random number`);
     } else if (branch >= width) misfit ??= refuse(index, `its branches go from 0 to ${width - 1}`);
-    return misfit ? 0 : branch;
+    if (misfit) throw misfit;
+    return branch;
   }
 
   function nextThread(enabled: readonly number[]): number {

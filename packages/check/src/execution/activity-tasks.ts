@@ -49,7 +49,8 @@ function outcomeTask(
   const isTest = kind === 'test' || kind === 'testAny';
   const isTimed = timeout !== undefined;
   const mustWait = !isTest && !isTimed;
-  const describeAll = (): string => (activities.length > 1 ? `${activities.length} activities` : `the ${activities[0]}`);
+  const describeAll = (): string =>
+    activities.length > 1 ? `${activities.length} activities` : `the ${activities[0]}`;
 
   function giveUp(): void {
     if (kind === 'testAny') controls.narrow(request, []);

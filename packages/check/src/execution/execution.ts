@@ -206,7 +206,7 @@ export class Execution implements World {
 
   /** A victim's code had gone past its pending calls, so they count as made just before the kill. */
   private settleVictims(): void {
-    for (let thread; (thread = this.scheduler.victims.shift()); ) {
+    for (let thread; (thread = this.scheduler.victims.shift());) {
       this.disrupt();
       if (!thread.tasks[0]?.isCall) continue;
       this.flush(thread);

@@ -26,7 +26,8 @@ export function describeActivity(activity: Activity<unknown>): string {
 /** What a wait finds in an activity that is over. */
 export function describeOutcome(activity: Activity<unknown>): string {
   const { state } = activity;
-  if (state !== 'FINISHED') return `finds the ${describeActivity(activity)} ${state === 'FAILED' ? 'failed' : 'cancelled'}`;
+  if (state !== 'FINISHED')
+    return `finds the ${describeActivity(activity)} ${state === 'FAILED' ? 'failed' : 'cancelled'}`;
   if (!(activity instanceof Receive)) return `finishes the ${describeActivity(activity)}`;
   const sender = activity.send?.sender;
   return `receives ${show(activity.payload)}${sender ? ` from ${nameOf(sender)}` : ''} on ${activity.channel}`;

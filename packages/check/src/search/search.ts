@@ -39,7 +39,7 @@ export class Search {
   *run(): Generator<Execution | undefined | 'again'> {
     const { program } = this;
     const countSurprises = (): number => program.spawners.size + program.disrupters.size;
-    for (let isFirst = true; ; ) {
+    for (let isFirst = true; ;) {
       const surprises = countSurprises();
       const execution = this.execute();
       if (isFirst) this.repeat(execution);
@@ -189,10 +189,14 @@ function retake(execution: Execution, before: Step): void {
   let fork = 0;
   const step = execution.take(before.thread, (width) => Math.min(before.branches[fork++] ?? 0, width - 1));
   if (step.label !== before.label) {
-    throw new Divergence(`at step ${at}, ${who(execution, step.thread)} first did "${before.label}", and now "${step.label}"`);
+    throw new Divergence(
+      `at step ${at}, ${who(execution, step.thread)} first did "${before.label}", and now "${step.label}"`,
+    );
   }
   if (!isSameList(step.widths, before.widths) || !isSameList(step.accesses, before.accesses)) {
-    throw new Divergence(`at step ${at}, the "${step.label}" of ${who(execution, step.thread)} had other objects or choices`);
+    throw new Divergence(
+      `at step ${at}, the "${step.label}" of ${who(execution, step.thread)} had other objects or choices`,
+    );
   }
 }
 
