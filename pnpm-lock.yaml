@@ -66,6 +66,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@sim/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@sim/dtlmod':
         specifier: workspace:^
         version: link:../../packages/dtlmod
@@ -202,6 +205,22 @@ importers:
         specifier: workspace:^
         version: link:../../packages/platform
 
+  apps/race:
+    dependencies:
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/check':
+        specifier: workspace:^
+        version: link:../../packages/check
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
+
   apps/swarm:
     dependencies:
       '@sim/s4u':
@@ -227,6 +246,15 @@ importers:
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform
+
+  packages/check:
+    dependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../platform
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../s4u
 
   packages/dtlmod:
     dependencies:
@@ -457,6 +485,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@sim/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform

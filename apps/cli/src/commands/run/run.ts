@@ -1,8 +1,13 @@
+import { parseConfig } from '@sim/s4u';
 import { loadApp } from '../../app/load-app.js';
 import type { AppFlags, SimulationFlags } from '../../options.js';
 import { simulate } from '../../simulation/simulate.js';
 
 export async function run(file: string, flags: SimulationFlags & AppFlags): Promise<void> {
+  if ('model-check/replay' in parseConfig(flags.cfg ?? [])) {
+    const { checkApp } = await import('../check/check.js');
+    return checkApp(file, flags);
+  }
   await simulate(flags, async (engine) => {
     const app = await loadApp(file, flags);
     const metrics = app.start(engine);

@@ -1,0 +1,97 @@
+import { check, replay, type Application, type CheckProgress, type CheckResult, type Fault } from '@sim/check';
+import { InputError, parseConfig } from '@sim/s4u';
+import { userFrames } from '../../app/user-frames.js';
+import { EXIT } from '../../exit-codes.js';
+import { print, printJson, printNote, withoutStdout } from '../../output/print.js';
+import { StatusLine } from '../../output/status-line.js';
+import { engineOptionsFrom, platformFrom } from '../../simulation/create-engine.js';
+import { loadFreshApp } from './fresh-app.js';
+import type { CheckFlags } from './index.js';
+
+const EXIT_CODES: Record<CheckResult['verdict'], number> = {
+  correct: EXIT.done,
+  failure: EXIT.failed,
+  deadlock: EXIT.deadlock,
+  inconclusive: EXIT.inconclusive,
+};
+/** Where standard error is no terminal, progress is a line this often. */
+const NOTE_SECONDS = 10;
+
+export async function checkApp(file: string, flags: CheckFlags): Promise<void> {
+  const path = flags.replay ?? parseConfig(flags.cfg ?? [])['model-check/replay'];
+  await (path === undefined ? search(file, flags) : replayPath(file, path, flags));
+}
+
+async function load(file: string, flags: CheckFlags): Promise<Application> {
+  const makeApp = await silently(() => loadFreshApp(file, flags));
+  return (engine) => {
+    const metrics = makeApp().start(engine);
+    if (engine.statistics.actorsCreated > 0 || engine.statistics.pendingTimers > 0) return metrics;
+    throw new InputError(`${file} starts no actor, so there is nothing to check. Is --deployment missing?`);
+  };
+}
+
+async function search(file: string, flags: CheckFlags): Promise<void> {
+  const platform = platformFrom(flags);
+  const application = await load(file, flags);
+  const line = new StatusLine();
+  let nextNote = NOTE_SECONDS;
+  const onProgress = (progress: CheckProgress): void => {
+    line.update(() => describeProgress(progress));
+    if (line.isVisible || progress.seconds < nextNote) return;
+    nextNote = progress.seconds + NOTE_SECONDS;
+    printNote(describeProgress(progress));
+  };
+  const { seconds, message, faults, ...result } = await silently(async () =>
+    check(platform, application, { ...engineOptionsFrom(flags), onProgress }),
+  ).finally(() => line.close());
+
+  process.exitCode = EXIT_CODES[result.verdict];
+  if (flags.json) printJson({ ...result, faults: faults.map(faultAsJson) });
+  else print(message.replace(faults.at(0)?.message ?? '', (text) => text + framesOf(faults.at(0))));
+  if (faults.length > 0 && !flags.json) printNote(`\nTo play it again, add: --replay '${faults[0].path}'`);
+  printNote(`Wall time: ${seconds.toFixed(3)} s`);
+}
+
+async function replayPath(file: string, path: string, flags: CheckFlags): Promise<void> {
+  const platform = platformFrom(flags);
+  const application = await load(file, flags);
+  const play = async (): Promise<ReturnType<typeof replay>> =>
+    replay(platform, application, path, {
+      ...engineOptionsFrom(flags),
+      onStep({ number, actor, pid, description, place }) {
+        if (!flags.json)
+          print(`${number}  ${actor}${pid ? ` (${pid})` : ''} ${description}${place ? `  [${place}]` : ''}`);
+      },
+    });
+  const { verdict, fault, steps, message } = await (flags.json ? withoutStdout(play) : play());
+  process.exitCode = EXIT_CODES[verdict];
+  if (flags.json) printJson({ verdict, steps, ...(fault && { fault: faultAsJson(fault) }) });
+  else print(`${steps.length > 0 ? '\n' : ''}${message}${framesOf(fault)}`);
+}
+
+/** An application's prints would come once for each execution. */
+async function silently<T>(body: () => Promise<T>): Promise<T> {
+  const loud = { ...console };
+  const quiet = ['log', 'info', 'debug', 'warn', 'error', 'table', 'dir'].map((name) => [name, () => {}]);
+  Object.assign(console, Object.fromEntries(quiet));
+  try {
+    return await withoutStdout(body);
+  } finally {
+    Object.assign(console, loud);
+  }
+}
+
+function describeProgress({ executions, cutExecutions, faultyExecutions, states, seconds }: CheckProgress): string {
+  const all = executions + cutExecutions;
+  const [done, rate, seen] = [all, Math.round(all / seconds), states].map((count) => count.toLocaleString('en'));
+  return `${done} executions in ${Math.round(seconds)} s (${rate}/s), ${faultyExecutions} faulty; ${seen} states`;
+}
+
+function framesOf(fault: Fault | undefined): string {
+  return fault?.error instanceof Error ? ['', ...userFrames(fault.error)].join('\n') : '';
+}
+
+function faultAsJson(fault: Fault): object {
+  return { ...fault, error: fault.kind === 'failure' ? String(fault.error) : undefined };
+}
