@@ -210,7 +210,7 @@ export abstract class Activity<Result = void> {
   /** @internal Its own suspension, or its owner's. */
   get isFrozen(): boolean {
     if (this.ties !== undefined && this.ties.isSuspended) return true;
-    return this.runtime.hasSuspendedActors && (this.starter?.process.isSuspended ?? false);
+    return this.runtime.hasSuspendedActors && (this.starter?.suspended ?? false);
   }
 
   /** @internal */
@@ -330,7 +330,7 @@ export abstract class Activity<Result = void> {
   /** @internal */
   protected adopt(owner: Actor): void {
     this.starter = owner;
-    owner.process.own(this);
+    owner.own(this);
   }
 
   /** @internal */

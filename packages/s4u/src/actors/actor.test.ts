@@ -208,7 +208,7 @@ describe('a slip with generators is an error that names the actor and the fix', 
         yield* nap;
         yield* nap;
       },
-      /"slip".*sleep\(\) was already used/,
+      /"slip".*operation was already used/,
     ],
     ['an async function', async () => {}, /"slip" is an async function/],
     ['a plain function', () => {}, /"slip".*not a generator function/],
@@ -224,6 +224,15 @@ describe('a slip with generators is an error that names the actor and the fix', 
     const { engine, a } = trio();
     expect(() => [a.spawn('slip', code), engine.run()]).toThrow(message);
   });
+});
+
+test('sleepUntil wakes at that very date', () => {
+  const { engine, a } = trio();
+  a.spawn('punctual', function* (self) {
+    yield* self.sleep(0.3);
+    yield* self.sleepUntil(0.9);
+  });
+  expect(engine.run().time).toBe(0.9);
 });
 
 test('an operation may be made first and yielded later', () => {

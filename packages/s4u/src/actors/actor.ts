@@ -38,15 +38,13 @@ const NO_ARGS: readonly string[] = Object.freeze([]);
 const NO_PROPERTIES: Properties = Object.freeze(Object.create(null) as Properties);
 
 /** A simulated process. Its code gets it as `self`; others hold it to kill, suspend or join it. */
-export class Actor {
+export class Actor extends Process {
   /** 1, 2, … in order of creation. */
   readonly pid: number;
   /** 0 if it was created outside any actor. */
   readonly parentPid: number;
   readonly args: readonly string[];
   readonly properties: Properties;
-  /** @internal */
-  readonly process: Process;
   /** @internal Its neighbours among its host's actors. */
   ahead: Actor | undefined = undefined;
   /** @internal */
@@ -57,18 +55,17 @@ export class Actor {
 
   /** @internal */
   constructor(
-    /** @internal */
-    readonly runtime: Runtime,
+    runtime: Runtime,
     readonly name: string,
     private place: Host,
     code: ActorCode,
     options: SpawnOptions,
   ) {
+    super(runtime, code);
     this.pid = ++runtime.actorsCreated;
     this.parentPid = runtime.current?.pid ?? 0;
     this.args = options.args ?? NO_ARGS;
     this.properties = options.properties ?? NO_PROPERTIES;
-    this.process = new Process(this, code);
     this.daemon = options.daemon ?? false;
   }
 
@@ -85,12 +82,12 @@ export class Actor {
   }
 
   get isSuspended(): boolean {
-    return this.process.isSuspended;
+    return this.suspended;
   }
 
   /** False once it has ended or been killed. */
   get isAlive(): boolean {
-    return !this.process.isKilled && !this.process.hasEnded;
+    return !this.isKilled && !this.hasEnded;
   }
 
   /** The category `app`. */
@@ -154,7 +151,7 @@ export class Actor {
 
   /** Ends the actor at once. Its `finally` blocks and exit hooks run when the caller next yields. */
   kill(): void {
-    this.runtime.act('kill', this, (actor) => actor.process.kill());
+    this.runtime.act('kill', this, (actor) => actor.terminate());
   }
 
   /** The caller kills itself. */
@@ -166,7 +163,7 @@ export class Actor {
 
   /** Kills the actor, and starts another with the same name, host, code, flags and exit hooks. */
   restart(): Actor {
-    const successor = this.place.startActor(this.name, this.process.code, this.launchOptions(), this.process.exitHooks);
+    const successor = this.place.startActor(this.name, this.code, this.launchOptions(), this.exitHooks);
     successor.restartsWithHost = this.restartsWithHost;
     this.kill();
     return successor;
@@ -175,11 +172,11 @@ export class Actor {
   /** Freezes another actor and its activities. Its sleeps and timeouts run on. */
   suspend(): void {
     if (this.runtime.current === this) throw new UsageError('An actor suspends itself with: yield* self.pause().');
-    this.runtime.act('suspend', this, (actor) => actor.process.setSuspended(true));
+    this.runtime.act('suspend', this, (actor) => actor.setSuspended(true));
   }
 
   resume(): void {
-    this.runtime.act('resume', this, (actor) => actor.process.setSuspended(false));
+    this.runtime.act('resume', this, (actor) => actor.setSuspended(false));
   }
 
   /** Moves the actor and its executions to another host, in no time. */
@@ -199,21 +196,21 @@ export class Actor {
 
   /** Kills it at that date, if that is in the future. */
   setKillTime(date: number): void {
-    this.process.setKillTime(checkFinite('The kill time', date));
+    this.armKillTimer(checkFinite('The kill time', date));
   }
 
   /** Each time its host is turned on, a new actor starts there, with the flags and exit hooks that this one has now. */
   setAutoRestart(): void {
     if (this.restartsWithHost) return;
     this.restartsWithHost = true;
-    const { name, place, process } = this;
-    const [options, hooks] = [this.launchOptions(), process.exitHooks?.slice()];
-    place.onBoot(() => (place.startActor(name, process.code, options, hooks).restartsWithHost = true));
+    const { name, place, code } = this;
+    const [options, hooks] = [this.launchOptions(), this.exitHooks?.slice()];
+    place.onBoot(() => (place.startActor(name, code, options, hooks).restartsWithHost = true));
   }
 
   /** Adds an exit hook. The last one added runs first. */
   onExit(hook: ExitHook): void {
-    (this.process.exitHooks ??= []).push(hook);
+    (this.exitHooks ??= []).push(hook);
   }
 
   /** Tells observers, such as a trace, what the actor is doing, until the returned function is called. */
@@ -223,12 +220,12 @@ export class Actor {
     return () => hooks.stateLeft?.(this, state, group);
   }
 
-  toString(): string {
+  override toString(): string {
     return `actor "${this.name}" (pid ${this.pid}) on ${this.place.name}`;
   }
 
   private launchOptions(): SpawnOptions {
-    return { daemon: this.daemon, args: this.args, properties: this.properties, killTime: this.process.killTime };
+    return { daemon: this.daemon, args: this.args, properties: this.properties, killTime: this.killDate };
   }
 
   private ownRuntime(method: string): Runtime {
@@ -244,6 +241,6 @@ export class Actor {
     host.admit(this);
     this.place = host;
     this.runtime.hooks.actorMigrated?.(this, from);
-    for (const activity of this.process.activities) activity.followOwner(host);
+    for (const activity of this.ownActivities) activity.followOwner(host);
   }
 }

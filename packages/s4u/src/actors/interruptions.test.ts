@@ -102,7 +102,7 @@ function play(points: string[], timeout: number | undefined, interruptions: [str
   const lines = Object.values<any>(lab).flatMap((thing) => [thing?.line, thing?.puts, thing?.gets]);
   expect(lines.filter((line) => line?.size > 0)).toEqual([]);
   expect([a, b, c].filter((host) => host.residents?.size > 0 || host.fittings?.anchored.size > 0)).toEqual([]);
-  expect(lab.keeper.process.cleanups).toBeUndefined();
+  expect(lab.keeper.cleanups).toBeUndefined();
 }
 
 test.each(Object.keys(BLOCKING_POINTS))('%s survives each interruption, and leaves nothing behind', (point) => {

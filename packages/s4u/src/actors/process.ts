@@ -1,6 +1,7 @@
 import type { Activity } from '../activities/activity.js';
 import { SUSPENSION, type Op } from '../core/op.js';
 import type { Operation } from '../core/operation.js';
+import type { Runtime } from '../core/runtime.js';
 import { ActorError, Killed, UsageError } from '../errors.js';
 import type { Actor, ActorCode, ExitHook } from './actor.js';
 
@@ -14,35 +15,50 @@ const MOST_UNYIELDED = 100_000;
 
 const SPARE_ROOM = 32;
 
-/** Drives an actor's generator, and takes it through its end. */
-export class Process {
-  // Those that each step reads come first, to share a cache line.
+/**
+ * The half of an actor that drives its generator and takes it through its end. It is a base class and not a second object,
+ * which would cost a large run two more cache misses at each step.
+ */
+export abstract class Process {
+  /** @internal */
   isKilled = false;
+  /** @internal */
   hasEnded = false;
-  isSuspended = false;
-  /** What it has yielded and is not yet back from. */
+  /** @internal */
+  suspended = false;
+  /** @internal What it has yielded and is not yet back from. */
   operation: Operation | undefined = undefined;
+  /** @internal An operation that it is done with, for the next to reuse. */
+  spare: Operation | undefined = undefined;
   private iterator: Iterator<unknown> | undefined = undefined;
   private newestUnyielded: Named | undefined = undefined;
   /** The newest of its activities, each linked to the one before. Those that it no longer has are dropped lazily. */
   private lastActivity: Activity<unknown> | undefined = undefined;
   /** How many more activities can join that chain before it is swept. */
   private roomInChain = SPARE_ROOM;
+  /** @internal */
   exitHooks: ExitHook[] | undefined = undefined;
-  /** What the engine itself must undo or tell when the actor ends. */
+  /** @internal What the engine itself must undo or tell when the actor ends. */
   cleanups: Set<() => void> | undefined = undefined;
   /** It became ready while it was suspended. */
   private isOverdue = false;
   private doom: { readonly date: number; cancel(): void } | undefined = undefined;
   private olderUnyielded: Set<Named> | undefined = undefined;
 
+  /** @internal */
   constructor(
-    private readonly actor: Actor,
+    /** @internal */
+    readonly runtime: Runtime,
+    /** @internal */
     readonly code: ActorCode,
   ) {}
 
-  /** Its unfinished activities, oldest first. Transfers are not among them, as they do not follow their actor. */
-  get activities(): Activity<unknown>[] {
+  private get actor(): Actor {
+    return this as unknown as Actor;
+  }
+
+  /** @internal Its unfinished activities, oldest first. Transfers are not among them, as they do not follow their actor. */
+  get ownActivities(): Activity<unknown>[] {
     const activities = [];
     for (let activity = this.lastActivity; activity; activity = activity.olderOfOwner) {
       if (!activity.isOver && activity.starter === this.actor) activities.push(activity);
@@ -50,17 +66,19 @@ export class Process {
     return activities.reverse();
   }
 
-  get killTime(): number | undefined {
+  /** @internal */
+  get killDate(): number | undefined {
     return this.doom?.date;
   }
 
+  /** @internal */
   own(activity: Activity<unknown>): void {
     if (--this.roomInChain < 0) this.sweepChain();
     activity.olderOfOwner = this.lastActivity;
     this.lastActivity = activity;
   }
 
-  /** Drops its newest activities as long as they are over, while they are in cache and can still die young. */
+  /** @internal Drops its newest activities as long as they are over, while they are in cache and can still die young. */
   trimChain(): void {
     for (let last; (last = this.lastActivity)?.isOver; this.roomInChain++) {
       this.lastActivity = last.olderOfOwner;
@@ -68,14 +86,14 @@ export class Process {
     }
   }
 
-  /** Runs the actor's code up to its next operation, or unwinds it if it was killed. */
+  /** @internal Runs the actor's code up to its next operation, or unwinds it if it was killed. */
   proceed(): void {
     if (this.hasEnded) return;
-    if (this.isSuspended && !this.isKilled) {
+    if (this.suspended && !this.isKilled) {
       this.isOverdue = true;
       return;
     }
-    const { runtime } = this.actor;
+    const { runtime } = this;
     let errors: unknown[] | undefined;
     runtime.current = this.actor;
     try {
@@ -95,46 +113,49 @@ export class Process {
     this.end(errors);
   }
 
-  /** Stops all that the actor does, at once. Its code unwinds when the scheduler says. */
-  kill(): void {
+  /** @internal Stops all that the actor does, at once. Its code unwinds when the scheduler says. */
+  terminate(): void {
     if (this.isKilled || this.hasEnded) return;
     this.isKilled = true;
     this.operation?.abandon();
     this.operation = undefined;
     this.cancelActivities();
-    this.actor.runtime.scheduler.doomed(this.actor);
+    this.runtime.scheduler.doomed(this.actor);
   }
 
-  /** Kills a daemon because nobody else is left. A daemon never returns, so this is the last chance to tell of a slip. */
+  /** @internal Kills a daemon because nobody else is left. A daemon never returns, so this is the last chance to tell of a slip. */
   reap(): void {
     const unyielded = this.isKilled ? [] : this.unyielded();
-    this.kill();
+    this.terminate();
     if (unyielded.length === 0) return;
-    const { runtime } = this.actor;
+    const { runtime } = this;
     // One may be the argument of a function that had yet to reach it.
     if (unyielded.length === 1) runtime.logs.warn(`${this.actor}: ${neverYielded(unyielded[0]).message}`);
     else throw new ActorError(this.actor, runtime.kernel.now, neverYielded(unyielded[0]));
   }
 
+  /** @internal */
   setSuspended(isSuspended: boolean): void {
-    if (this.isSuspended === isSuspended || this.isKilled || this.hasEnded) return;
-    const { hooks, scheduler } = this.actor.runtime;
-    this.isSuspended = isSuspended;
-    this.actor.runtime.hasSuspendedActors = true;
-    for (const activity of this.activities) activity.updateFreeze();
+    if (this.suspended === isSuspended || this.isKilled || this.hasEnded) return;
+    const { hooks, scheduler } = this.runtime;
+    this.suspended = isSuspended;
+    this.runtime.hasSuspendedActors = true;
+    for (const activity of this.ownActivities) activity.updateFreeze();
     if (isSuspended) return hooks.actorSuspended?.(this.actor);
     if (this.isOverdue) scheduler.ready(this.actor);
     this.isOverdue = false;
     hooks.actorResumed?.(this.actor);
   }
 
-  setKillTime(date: number): void {
+  /** @internal */
+  armKillTimer(date: number): void {
     const { engine } = this.actor;
     if (date <= engine.now || this.hasEnded) return;
     this.doom?.cancel();
-    this.doom = { date, cancel: engine.at(date, () => this.kill()) };
+    this.doom = { date, cancel: engine.at(date, () => this.terminate()) };
   }
 
+  /** @internal */
   markCreated(operation: Named): void {
     if (this.newestUnyielded) {
       (this.olderUnyielded ??= new Set()).add(this.newestUnyielded);
@@ -143,14 +164,16 @@ export class Process {
     this.newestUnyielded = operation;
   }
 
+  /** @internal */
   markYielded(operation: Named): void {
     if (this.newestUnyielded === operation) this.newestUnyielded = undefined;
     else this.olderUnyielded?.delete(operation);
   }
 
+  /** @internal */
   describeWait(): string {
     const [forgotten] = this.unyielded();
-    const wait = this.isSuspended ? 'someone to resume it' : (this.operation?.describe() ?? 'its turn');
+    const wait = this.suspended ? 'someone to resume it' : (this.operation?.describe() ?? 'its turn');
     return forgotten ? `${wait} (and it called ${forgotten.name}() without yield*)` : wait;
   }
 
@@ -177,7 +200,7 @@ export class Process {
   }
 
   private sweepChain(): void {
-    const { activities } = this;
+    const activities = this.ownActivities;
     for (let last; (last = this.lastActivity); last.olderOfOwner = undefined) this.lastActivity = last.olderOfOwner;
     this.roomInChain = 2 * activities.length + SPARE_ROOM;
     for (const activity of activities) this.own(activity);
@@ -185,29 +208,27 @@ export class Process {
 
   private cancelActivities(): void {
     if (!this.lastActivity) return;
-    for (const activity of this.activities) activity.abort();
+    for (const activity of this.ownActivities) activity.abort();
     this.trimChain();
   }
 
   private end(errors: unknown[] | undefined): void {
-    const { actor } = this;
-    const { runtime } = actor;
+    const { actor, runtime } = this;
     const failed = this.isKilled || errors !== undefined;
     this.hasEnded = true;
-    this.iterator = undefined;
+    this.iterator = this.spare = undefined;
     if (this.exitHooks) errors = this.runExitHooks(this.exitHooks, failed, errors);
     runtime.current = undefined;
     runtime.scheduler.act('end', actor, failed ? Process.leaveFailed : Process.leaveWell, actor);
     if (errors) throw new ActorError(actor, runtime.kernel.now, errors[0]);
   }
 
-  private static readonly leaveWell = ({ process }: Actor): void => process.leave(false);
-  private static readonly leaveFailed = ({ process }: Actor): void => process.leave(true);
+  private static readonly leaveWell = (actor: Process): void => actor.leave(false);
+  private static readonly leaveFailed = (actor: Process): void => actor.leave(true);
 
   /** The part of its end that others see. */
   private leave(failed: boolean): void {
-    const { actor } = this;
-    const { runtime } = actor;
+    const { actor, runtime } = this;
     this.doom?.cancel();
     this.cancelActivities();
     runtime.actors.delete(actor.pid);

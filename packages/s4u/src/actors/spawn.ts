@@ -23,9 +23,9 @@ export function spawn(
   if (options.killTime !== undefined) checkFinite('The kill time', options.killTime);
   if (!host.isOn) throw new HostFailureError(`Actor "${name}" cannot start on ${host}, which is off.`);
   const actor = new Actor(host.runtime, name, host, code, options);
-  if (exitHooks) actor.process.exitHooks = [...exitHooks];
+  if (exitHooks) actor.exitHooks = [...exitHooks];
   if (options.onExit) actor.onExit(options.onExit);
-  if (options.killTime !== undefined) actor.process.setKillTime(options.killTime);
+  if (options.killTime !== undefined) actor.armKillTimer(options.killTime);
   if (options.autoRestart) actor.setAutoRestart();
   host.runtime.act('spawn', actor, launch);
   return actor;

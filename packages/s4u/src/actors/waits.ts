@@ -15,9 +15,10 @@ export const SLEEP: Behaviour<Actor, void, number> = {
 export const SLEEP_UNTIL: Behaviour<Actor, void, number> = {
   ...SLEEP,
   begin(sleep) {
-    sleep.detail -= sleep.actor.runtime.kernel.now;
-    return SLEEP.begin(sleep);
+    sleep.timeout = sleep.detail - sleep.actor.runtime.kernel.now;
+    return sleep.timeout <= 0;
   },
+  deadline: (sleep) => sleep.detail,
 };
 
 export const YIELD: Behaviour<Actor, void> = { kind: 'yield', begin: () => true, finish() {} };
@@ -25,7 +26,7 @@ export const YIELD: Behaviour<Actor, void> = { kind: 'yield', begin: () => true,
 export const PAUSE: Behaviour<Actor, void> = {
   kind: 'pause',
   begin({ actor }) {
-    actor.process.setSuspended(true);
+    actor.setSuspended(true);
     return true;
   },
   finish() {},
@@ -35,12 +36,12 @@ export const PAUSE: Behaviour<Actor, void> = {
 export const JOIN: Behaviour<Actor, boolean, (() => void) | undefined> = {
   kind: 'join',
   begin(join) {
-    const { process } = join.target;
-    if (process.hasEnded) return true;
-    (process.cleanups ??= new Set()).add((join.detail = () => join.wake()));
+    const { target } = join;
+    if (target.hasEnded) return true;
+    (target.cleanups ??= new Set()).add((join.detail = () => join.wake()));
     return false;
   },
-  withdraw: ({ target, detail }) => detail && target.process.cleanups?.delete(detail),
+  withdraw: ({ target, detail }) => detail && target.cleanups?.delete(detail),
   finish: (join) => !join.timedOut,
   describe: (join) => `the end of ${join.target}`,
 };

@@ -10,7 +10,7 @@ class Composed<T> implements Op<T> {
   ) {}
 
   [Symbol.iterator](): Iterator<Suspension, T, unknown> {
-    this.actor.process.markYielded(this);
+    this.actor.markYielded(this);
     return this.steps[Symbol.iterator]();
   }
 }
@@ -19,6 +19,6 @@ class Composed<T> implements Op<T> {
 export function compose<T>(runtime: Runtime, name: string, steps: Op<T>): Op<T> {
   const actor = runtime.caller(name);
   const composed = new Composed(actor, name, steps);
-  actor.process.markCreated(composed);
+  actor.markCreated(composed);
   return composed;
 }

@@ -14,14 +14,14 @@ export class SchedulerControls {
 
   /** Runs a ready actor's code up to its next operation. */
   proceed(actor: Actor): void {
-    actor.process.proceed();
+    actor.proceed();
   }
 
   /** Kills the daemons, if nobody else is left. */
   reapDaemons(): void {
     const { daemonCount, actors } = this.runtime;
     if (daemonCount === 0 || daemonCount < actors.size) return;
-    for (const daemon of actors.values()) daemon.process.reap();
+    for (const daemon of actors.values()) daemon.reap();
   }
 
   /** As `request.begin()`, but sets no timer: only `expire` can time it out. */

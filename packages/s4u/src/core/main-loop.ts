@@ -95,7 +95,7 @@ export class MainLoop {
     const deadlock = describeDeadlock(kernel.now, blocked);
     this.deadlock ??= deadlock;
     hooks.deadlock?.(deadlock);
-    for (const actor of blocked) actor.process.kill();
+    for (const actor of blocked) actor.terminate();
     scheduler.run();
   }
 

@@ -12,6 +12,8 @@ export interface Behaviour<Target, Result, Detail = undefined> {
   begin(operation: Operation<Target, Detail>): boolean;
   /** Leaves whatever it waits on, at a timeout or because the actor is killed. */
   withdraw?(operation: Operation<Target, Detail>): void;
+  /** The date of its timeout, if adding the timeout to the clock could miss it by a rounding error. */
+  deadline?(operation: Operation<Target, Detail>): number;
   /** Replaces "withdraw, then wake" at a timeout. */
   expire?(operation: Operation<Target, Detail>): void;
   /** The actor is killed before it sees the outcome. */
@@ -30,7 +32,10 @@ export const enum Stage {
   Consumed,
 }
 
-/** One `yield*` of an actor. It is its own iterator and its own iterator result, so it is the only allocation. */
+/**
+ * One `yield*` of an actor. It is its own iterator and its own iterator result, and the actor's next operation reuses it: a
+ * new one would outlive the young generation in a large run, and be copied twice by the garbage collector.
+ */
 export class Operation<Target = unknown, Detail = unknown> implements Request {
   done = false;
   value: unknown = SUSPENSION;
@@ -45,12 +50,32 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
   constructor(
     readonly actor: Actor,
     /** As the user wrote it, for errors. */
-    readonly name: string,
-    private readonly behaviour: Behaviour<Target, unknown, Detail>,
-    readonly target: Target,
+    public name: string,
+    private behaviour: Behaviour<Target, unknown, Detail>,
+    public target: Target,
     public detail: Detail,
     public timeout: number | undefined,
   ) {}
+
+  /** Makes a consumed operation a new one. */
+  renew(
+    name: string,
+    behaviour: Behaviour<Target, unknown, Detail>,
+    target: Target,
+    detail: Detail,
+    timeout?: number,
+  ): this {
+    this.done = this.timedOut = false;
+    this.value = SUSPENSION;
+    this.stage = Stage.Created;
+    this.answer = undefined;
+    this.name = name;
+    this.behaviour = behaviour;
+    this.target = target;
+    this.detail = detail;
+    this.timeout = timeout;
+    return this;
+  }
 
   get kind(): RequestKind {
     return this.behaviour.kind;
@@ -67,22 +92,25 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
   next(): this {
     const { actor } = this;
     if (this.stage === Stage.Created && actor.runtime.current === actor) {
-      actor.process.markYielded(this);
-      if (actor.process.isKilled) return this;
+      actor.markYielded(this);
+      if (actor.isKilled) return this;
       this.stage = Stage.Requested;
       if (!actor.runtime.scheduler.request(this)) {
         // A listener may have killed the actor while it was making the request.
-        if (actor.process.isKilled) this.abandon();
-        else actor.process.operation = this as Operation;
+        if (actor.isKilled) this.abandon();
+        else actor.operation = this as Operation;
         return this;
       }
     } else if (this.stage !== Stage.Settled) {
-      throw new UsageError(`This ${this.name}() was already used, or is another actor's: call it again to yield* it.`);
+      throw new UsageError(
+        "This operation was already used, or is another actor's: make the call again for each yield*.",
+      );
     }
     this.stage = Stage.Consumed;
-    actor.process.operation = undefined;
+    actor.operation = undefined;
     this.value = this.behaviour.finish(this);
     this.done = true;
+    actor.spare = this as Operation;
     return this;
   }
 
@@ -97,7 +125,9 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
     }
     const { kernel, hooks } = this.actor.runtime;
     this.stage = Stage.Blocked;
-    if (this.timeout !== undefined) this.timer = kernel.setTimer(kernel.now + this.timeout, this);
+    if (this.timeout !== undefined) {
+      this.timer = kernel.setTimer(this.behaviour.deadline?.(this) ?? kernel.now + this.timeout, this);
+    }
     hooks.actorBlocked?.(this.actor, this.behaviour.kind, this.target);
     return false;
   }
@@ -163,8 +193,12 @@ export function operation<Target, Result, Detail>(
 ): Op<Result> {
   const actor = runtime.caller(name);
   const timeout = timeoutOf(options);
-  const created = new Operation(actor, name, behaviour, target, detail, timeout);
-  actor.process.markCreated(created);
+  const spare = actor.spare as Operation<Target, Detail> | undefined;
+  const created = spare
+    ? spare.renew(name, behaviour, target, detail, timeout)
+    : new Operation(actor, name, behaviour, target, detail, timeout);
+  actor.spare = undefined;
+  actor.markCreated(created);
   return created as unknown as Op<Result>;
 }
 

@@ -40,11 +40,11 @@ export interface RunResult {
 const LISTED = 20;
 
 export function describeDeadlock(time: number, blocked: readonly Actor[]): Deadlock {
-  const actors = blocked.map(({ name, pid, host, process }) => ({
-    name,
-    pid,
-    host: host.name,
-    waitingFor: process.describeWait(),
+  const actors = blocked.map((actor) => ({
+    name: actor.name,
+    pid: actor.pid,
+    host: actor.host.name,
+    waitingFor: actor.describeWait(),
   }));
   const lines = blocked.slice(0, LISTED).map((actor, i) => `  ${actor} waits for ${actors[i].waitingFor}`);
   if (actors.length > LISTED) lines.push(`  and ${actors.length - LISTED} more`);

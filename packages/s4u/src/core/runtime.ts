@@ -83,9 +83,9 @@ export class Runtime {
   /** Makes a plain call. If that kills the caller, it does not return. */
   act<Target>(kind: ActionKind, target: Target, effect: Effect<Target>): void {
     const caller = this.current;
-    const wasAlive = caller !== undefined && !caller.process.isKilled;
+    const wasAlive = caller !== undefined && !caller.isKilled;
     this.scheduler.act(kind, target, effect, caller);
-    if (wasAlive && caller.process.isKilled) throw new Killed(`${caller} was killed.`);
+    if (wasAlive && caller.isKilled) throw new Killed(`${caller} was killed.`);
   }
 
   /** Tells the scheduler of an object that no name identifies. */

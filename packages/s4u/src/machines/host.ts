@@ -259,7 +259,7 @@ export class Host {
   /** @internal Kills its actors, and fails what uses it. */
   protected halt(): void {
     const consumers = this.processor === 0 ? [] : this.runtime.kernel.ownersOn(this.processor);
-    for (const actor of this.residents?.toArray() ?? []) actor.process.kill();
+    for (const actor of this.residents?.toArray() ?? []) actor.terminate();
     for (const consumer of consumers) consumer.lose(this);
     for (const guest of [...(this.fittings?.guests ?? [])]) guest.hostWentOff();
     for (const consumer of [...(this.fittings?.anchored ?? [])]) consumer.lose(this);

@@ -80,7 +80,7 @@ function* copyWhileRunning(vm: Vm, destination: Host): Op<number> {
 
 function* stopAndCopy(vm: Vm, destination: Host, bytes: number): Op<void> {
   // An actor that migrates its own machine must stay awake to finish the job.
-  const wake = (): void => vm.migrator?.process.setSuspended(false);
+  const wake = (): void => vm.migrator?.setSuspended(false);
   const isInside = vm.migrator?.host === vm;
   if (vm.state === 'running') vm.enter('suspended');
   if (isInside) wake();

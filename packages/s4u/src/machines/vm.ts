@@ -147,7 +147,7 @@ export class Vm extends Host {
   /** @internal */
   override admit(actor: Actor): void {
     super.admit(actor);
-    if (this.phase === 'suspended') actor.process.setSuspended(true);
+    if (this.phase === 'suspended') actor.setSuspended(true);
   }
 
   /** @internal */
@@ -187,7 +187,7 @@ export class Vm extends Host {
     this.running = state === 'running' || state === 'suspended';
     if (!this.running) this.halt();
     else if (state === 'suspended' || before === 'suspended') {
-      for (const actor of this.actors) actor.process.setSuspended(state === 'suspended');
+      for (const actor of this.actors) actor.setSuspended(state === 'suspended');
     }
     this.share.update();
     this.runtime.hooks.vmChanged?.(this);
@@ -196,7 +196,7 @@ export class Vm extends Host {
 
   private stop(): void {
     this.enter('stopped');
-    this.migrator?.process.kill();
+    this.migrator?.terminate();
   }
 
   private checkDestination(destination: Host): Host {

@@ -69,7 +69,7 @@ export class Mutex extends WaitingRoom {
   /** @internal */
   give(actor: Actor | undefined): void {
     if (actor === undefined || this.holder !== actor) {
-      if (actor?.process.isKilled) return;
+      if (actor?.isKilled) return;
       throw new UsageError(`Only its holder can unlock ${this.describeHold()}.`);
     }
     if (--this.depth > 0) return;
