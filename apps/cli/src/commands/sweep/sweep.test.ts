@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, sim } from '../../testing/sim.js';
+import { folderWith, ROOT, sim } from '../../testing/sim.js';
 import { heldRun, playedSeeds, read, startSweep, studyFiles, until } from '../../testing/sweeps.js';
 
 const sweep = (folder: string, ...options: string[]) => sim(['sweep', 'study.json', ...options], folder);
@@ -64,4 +64,28 @@ test('a wrong setting is refused before any run', () => {
   const folder = folderWith(studyFiles({ config: { 'network/model': ['CM02', 'LV8'] } }));
   expect(sweep(folder)).toMatchObject({ status: 64, stderr: expect.stringContaining('Did you mean "LV08"') });
   expect(existsSync(join(folder, 'played.log'))).toBe(false);
+});
+
+const meanOf = (folder: string, measure: string) =>
+  JSON.parse(sweep(folder, '--json').stdout).groups.map(({ estimates }) => estimates[measure].mean);
+
+test('a workflow stands in place of an application, with its scheduler as a parameter', () => {
+  const params = { scheduler: ['heft', 'round-robin'] };
+  const folder = folderWith({
+    'tasks.dot': 'digraph { a [size="2e9"]; b [size="8e9"]; c [size="8e9"]; }',
+    'study.json': JSON.stringify({ workflow: 'tasks.dot', platform: join(ROOT, 'platforms/pair.xml'), params }),
+  });
+  // On hosts of 1 and 2 Gf, 18 Gflop in these three pieces take 8 s at best.
+  const [heft, roundRobin] = meanOf(folder, 'makespan');
+  expect(heft).toBeCloseTo(8, 2);
+  expect(roundRobin).toBeGreaterThanOrEqual(heft);
+});
+
+test('an in situ workflow gives what sim insitu gives, for each override', () => {
+  const [insitu, platform] = ['workflow.json', 'platform.xml'].map((name) => join(ROOT, 'apps/in-situ', name));
+  const key = 'applications.simulation.steps';
+  const folder = folderWith({ 'study.json': JSON.stringify({ insitu, platform, params: { [key]: [2, 4] } }) });
+  const [short, long] = meanOf(folder, 'makespan');
+  expect(short).toBe(JSON.parse(sim(['insitu', insitu, '-p', platform, `--param=${key}=2`, '--json']).stdout).time);
+  expect(long).toBeGreaterThan(short);
 });

@@ -1,0 +1,69 @@
+import { InputError, loadDeployment } from '@sim/platform';
+import type { Engine } from '@sim/s4u';
+import type { Run } from '@sim/sweep';
+import { App } from '../../app/app.js';
+import { compileApp } from '../../app/compile.js';
+import { evaluateApp } from '../../app/evaluate.js';
+import type { Metrics } from '../../simulation/summary.js';
+import { cached } from './cached.js';
+
+/** A run whose files are read and checked. */
+export interface Prepared {
+  /** The files that its own file imports. */
+  readonly imports?: readonly string[];
+  /** Starts its actors, and gives what reads its metrics. */
+  start(engine: Engine): Promise<(finished: boolean) => Metrics>;
+}
+
+type Inputs = Pick<Run, 'file' | 'deployment' | 'params'>;
+
+const compiled = cached(compileApp);
+const deploymentOf = cached(loadDeployment);
+
+async function prepareApp({ file, deployment, params }: Inputs): Promise<Prepared> {
+  const app = await compiled(file);
+  const deployments = deployment ? [deploymentOf(deployment)] : [];
+  return {
+    imports: app.sources,
+    // Evaluated for each run, or a module's variables would carry one run into the next.
+    start: async (engine) => new App(file, await evaluateApp(app), deployments, params).start(engine),
+  };
+}
+
+async function prepareInSitu({ file, params }: Inputs): Promise<Prepared> {
+  const { loadInSitu, startInSitu } = await import('@sim/insitu');
+  const workflow = loadInSitu(file, { params });
+  return {
+    async start(engine) {
+      const run = startInSitu(engine, workflow);
+      return () => run.metrics();
+    },
+  };
+}
+
+async function prepareWorkflow({ file, params }: Inputs): Promise<Prepared> {
+  const { setUpWorkflow } = await import('@sim/workflow');
+  const { scheduler, referenceSpeed, ...others } = params;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new InputError(`A workflow has no parameter "${unknown}". Its parameters are scheduler and referenceSpeed.`);
+  }
+  const options = {
+    scheduler: scheduler?.toString(),
+    referenceSpeed: typeof referenceSpeed === 'number' ? referenceSpeed : referenceSpeed?.toString(),
+  };
+  return {
+    async start(engine) {
+      const run = setUpWorkflow(engine, file, options);
+      // A workflow that "until" has cut short has no figures.
+      return (finished) => (finished ? run.metrics() : {});
+    },
+  };
+}
+
+const KINDS = { app: prepareApp, insitu: prepareInSitu, workflow: prepareWorkflow };
+
+/** Reads what a run plays, from the working directory. Throws an `InputError`. */
+export function prepare({ kind, ...inputs }: Inputs & Pick<Run, 'kind'>): Promise<Prepared> {
+  return KINDS[kind](inputs);
+}
