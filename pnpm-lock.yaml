@@ -108,6 +108,9 @@ importers:
       '@sim/trace':
         specifier: workspace:^
         version: link:../../packages/trace
+      '@sim/workflow':
+        specifier: workspace:^
+        version: link:../../packages/workflow
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
