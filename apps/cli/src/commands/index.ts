@@ -8,6 +8,7 @@ import { registerReplay } from './replay/index.js';
 import { registerReport } from './report/index.js';
 import { registerRun } from './run/index.js';
 import { registerSweep } from './sweep/index.js';
+import { registerWorkflow } from './workflow/index.js';
 
 /** Every command, in the order of `sim --help`. These modules load at each start, so they import nothing heavy. */
 // prettier-ignore
@@ -16,6 +17,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerRun,
   registerInSitu,
   registerCheck,
+  registerWorkflow,
   registerReplay,
   registerLaunch,
   registerReport,

@@ -1,0 +1,83 @@
+import { formatSize, formatSpeed, InputError, parseSpeed } from '@sim/platform';
+import { setUpWorkflow, WorkflowFailedError, type WorkflowMetrics, type WorkflowRun } from '@sim/workflow';
+import { formatNumber, formatTable, type Cell } from '../../output/table.js';
+import { simulate } from '../../simulation/simulate.js';
+import type { Summary } from '../../simulation/summary.js';
+import type { WorkflowFlags } from './index.js';
+
+const ROWS_SHOWN = 20;
+
+const seconds = (time: number | undefined): string => `${formatNumber(time ?? NaN)} s`;
+const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
+
+function section(head: readonly string[], rows: readonly Cell[][], textColumns: number): string {
+  const align = head.map((_, column) => (column < textColumns ? 'left' : 'right'));
+  const more = rows.length > ROWS_SHOWN ? `\nand ${rows.length - ROWS_SHOWN} more (--json has them all)` : '';
+  return formatTable(rows.slice(0, ROWS_SHOWN), { head, align }) + more;
+}
+
+function summarize(run: WorkflowRun, { rows, sections, json, metrics }: Summary): void {
+  const { makespan, criticalPath, tasks, transfers, bytesTransferred, hostsUsed, utilisation } =
+    metrics as WorkflowMetrics;
+  const { referenceSpeed } = run.workflow;
+  const hosts = run.hostUse().map(({ host, ...use }) => ({ name: host.name, cores: host.cores, ...use }));
+  const used = hosts.filter((host) => host.tasks > 0);
+  const path = run.criticalPath.map(({ name = '', host, startTime: start, finishTime: finish }) => {
+    return { name, host: host?.name ?? '', start, finish };
+  });
+  rows.push(
+    ['Makespan', seconds(makespan)],
+    ['Critical path', `${seconds(criticalPath)} on the fastest core, with free transfers`],
+    ['Tasks', `${tasks}${referenceSpeed ? `, with run times taken at ${formatSpeed(referenceSpeed)}` : ''}`],
+    ['Transfers', `${transfers}, of ${formatSize(bytesTransferred)} in all`],
+    ['Hosts', `${hostsUsed} of ${hosts.length} used, for ${percent(utilisation)} of all core time`],
+  );
+  sections.push(
+    section(
+      ['Critical task', 'Host', 'Start', 'Finish'],
+      path.map(({ name, host, start, finish }) => [name, host, seconds(start), seconds(finish)]),
+      2,
+    ),
+    section(
+      ['Host', 'Cores', 'Tasks', 'Computing', 'Use'],
+      used.map((host) => [host.name, host.cores, host.tasks, seconds(host.busyTime), percent(host.utilisation)]),
+      1,
+    ),
+  );
+  Object.assign(json, { referenceSpeed, criticalPath: path, hosts: used });
+}
+
+function referenceSpeedOf({ referenceSpeed }: WorkflowFlags): number | undefined {
+  try {
+    return referenceSpeed === undefined ? undefined : parseSpeed(referenceSpeed);
+  } catch (error) {
+    throw new InputError(`--reference-speed: ${(error as Error).message}`);
+  }
+}
+
+export async function workflow(file: string, flags: WorkflowFlags): Promise<void> {
+  const referenceSpeed = referenceSpeedOf(flags);
+  await simulate(flags, (engine) => {
+    const hosts = flags.hosts?.split(',').map((name) => engine.host(name.trim()));
+    const run = setUpWorkflow(engine, file, { scheduler: flags.scheduler, referenceSpeed, hosts });
+    let isFinished = false;
+    return {
+      showMetrics: false,
+      run(options) {
+        const result = engine.run(options);
+        isFinished = result.finished;
+        return result;
+      },
+      metrics() {
+        try {
+          return isFinished ? run.metrics() : {};
+        } catch (error) {
+          // A stack would show only sim's own code.
+          if (error instanceof WorkflowFailedError) error.stack = error.message;
+          throw error;
+        }
+      },
+      summarize: (summary) => void (isFinished && summarize(run, summary)),
+    };
+  });
+}

@@ -1,0 +1,36 @@
+import { folderWith, sim } from '../testing/sim.js';
+
+const platform = (wattage: string) => `<platform version="4.1"><zone id="z" routing="Full">
+  <host id="a" speed="1Gf"><prop id="wattage_per_state" value="100:200"/></host>
+  <host id="b" speed="1Gf"><prop id="wattage_per_state" value="${wattage}"/></host>
+  <host id="c" speed="1Gf"/>
+  <link id="l" bandwidth="1MBps"><prop id="wattage_range" value="5:8"/></link>
+</zone></platform>`;
+const folder = folderWith({
+  'good.xml': platform('50:90'),
+  'bad.xml': platform('50W:90W'),
+  'app.js': 'export default (engine) => void engine.host("a").executeAsync(2e9);',
+});
+const run = (...args: string[]) => sim(['run', 'app.js', '--energy', '--platform', ...args], folder);
+
+test('the summary has the joules, and a note tells of hosts with no wattage', () => {
+  const { stdout, stderr } = run('good.xml');
+  expect(stdout).toMatch(/^Energy +510 J \(255 W on average\)$/m);
+  expect(stderr).toContain('0 W for 1 of 3 hosts');
+});
+
+test('the JSON splits them', () => {
+  expect(JSON.parse(run('good.xml', '--json').stdout).energy).toEqual({
+    total: 510,
+    hosts: 500,
+    usedHosts: 400,
+    unusedHosts: 100,
+    links: 10,
+    wifi: 0,
+    byUsedHost: { a: 400 },
+  });
+});
+
+test('a wrong wattage is bad input, even on a host that would stay idle', () => {
+  expect(run('bad.xml')).toMatchObject({ status: 64, stderr: expect.stringContaining('bad.xml:3: host "b" has') });
+});
