@@ -75,6 +75,9 @@ importers:
       '@sim/dtlmod':
         specifier: workspace:^
         version: link:../../packages/dtlmod
+      '@sim/energy':
+        specifier: workspace:^
+        version: link:../../packages/energy
       '@sim/fsmod':
         specifier: workspace:^
         version: link:../../packages/fsmod
@@ -126,6 +129,22 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  apps/consolidation:
+    dependencies:
+      '@sim/energy':
+        specifier: workspace:^
+        version: link:../../packages/energy
+      '@sim/s4u':
+        specifier: workspace:^
+        version: link:../../packages/s4u
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@sim/platform':
+        specifier: workspace:^
+        version: link:../../packages/platform
 
   apps/file-server:
     dependencies:
@@ -502,6 +521,9 @@ importers:
       '@sim/trace':
         specifier: workspace:^
         version: link:../../packages/trace
+      '@sim/workflow':
+        specifier: workspace:^
+        version: link:../../packages/workflow
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
