@@ -17,7 +17,6 @@ export class Publisher extends Handle {
 
   /** Creates a variable, or adds this publisher's block to it. Defining it again replaces the block. */
   define(name: string, definition: VariableDefinition): PublishedVariable {
-    this.checkTurn('define', 'anywhere');
     if (typeof name !== 'string' || typeof definition !== 'object' || definition === null) {
       throw new UsageError(
         "define() takes a name and a definition, as in define('T', { elementSize: 8, shape: [64] }).",

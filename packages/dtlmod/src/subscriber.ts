@@ -7,7 +7,6 @@ import { View, type Piece } from './variables/view.js';
 export class Subscriber extends Handle {
   /** A new view of a variable that is already defined. */
   inquire(name: string): View {
-    this.checkTurn('inquire', 'anywhere');
     return new View(this.stream.catalog.get(name));
   }
 

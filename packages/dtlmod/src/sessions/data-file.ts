@@ -40,11 +40,12 @@ export class DataFile {
     this.missing--;
   }
 
-  remove(member: Member): void {
+  /** The others' data may then be all there, and is written unless the session is broken. */
+  remove(member: Member, isBroken: boolean): void {
     const place = this.members.indexOf(member);
     this.members.splice(place, 1);
     this.gathering.arrived.delete(member);
-    if (place === 0) this.conclude('again');
+    if (place === 0 || isBroken) this.conclude('again');
     else this.flush();
   }
 

@@ -155,7 +155,7 @@ export class FileSession extends Session {
   }
 
   protected override leave(member: Member): void {
-    this.fileOf.get(member)?.remove(member);
+    this.fileOf.get(member)?.remove(member, this.isBroken);
     super.leave(member);
   }
 

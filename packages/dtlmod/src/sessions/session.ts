@@ -137,7 +137,7 @@ export abstract class Session {
   advance(): void {
     const { publishers } = this;
     const ended = publishers.reached(publishers.ended);
-    if (ended > this.sealed && ended < Infinity) this.seal((this.sealed = ended));
+    if (ended > this.sealed && ended < Infinity && !this.obstacle(ended)) this.seal((this.sealed = ended));
     this.settle();
     if (publishers.isDeserted && this.isDrained && publishers.close()) this.finishPublishing();
     this.subscribers.close();
