@@ -509,6 +509,9 @@ importers:
       '@sim/check':
         specifier: workspace:^
         version: link:../../packages/check
+      '@sim/dtlmod':
+        specifier: workspace:^
+        version: link:../../packages/dtlmod
       '@sim/platform':
         specifier: workspace:^
         version: link:../../packages/platform
