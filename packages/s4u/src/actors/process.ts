@@ -28,7 +28,7 @@ export abstract class Process {
   suspended = false;
   /** @internal What it has yielded and is not yet back from. */
   operation: Operation | undefined = undefined;
-  /** @internal An operation that it is done with, for the next to reuse. */
+  /** @internal An operation that the scheduler has no more use for. Once it is done, the next one reuses it. */
   spare: Operation | undefined = undefined;
   private iterator: Iterator<unknown> | undefined = undefined;
   private newestUnyielded: Named | undefined = undefined;

@@ -110,7 +110,6 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
     actor.operation = undefined;
     this.value = this.behaviour.finish(this);
     this.done = true;
-    actor.spare = this as Operation;
     return this;
   }
 
@@ -194,10 +193,9 @@ export function operation<Target, Result, Detail>(
   const actor = runtime.caller(name);
   const timeout = timeoutOf(options);
   const spare = actor.spare as Operation<Target, Detail> | undefined;
-  const created = spare
+  const created = spare?.done
     ? spare.renew(name, behaviour, target, detail, timeout)
     : new Operation(actor, name, behaviour, target, detail, timeout);
-  actor.spare = undefined;
   actor.markCreated(created);
   return created as unknown as Op<Result>;
 }

@@ -1,5 +1,6 @@
 import type { Actor } from '../actors/actor.js';
 import type { SchedulerControls } from './controls.js';
+import type { Operation } from './operation.js';
 import type { ActionKind, Effect, Request, Scheduler } from './scheduler.js';
 
 /** The ordinary scheduler: actors run in the order in which they became ready, and plain calls act at once. */
@@ -22,9 +23,11 @@ export class RoundRobin implements Scheduler {
   }
 
   request(request: Request): boolean {
+    const { actor } = request;
+    // Another scheduler may keep requests to tell them apart later, so reusing them is this one's choice.
+    if (actor.spare !== request) actor.spare = request as Operation;
     if (!request.begin()) return false;
     // Going straight on is the same as a turn in an empty line, but a daemon must leave a chance to be reaped.
-    const { actor } = request;
     if (this.size === 0 && this.victims.length === 0 && !actor.isDaemon && !actor.isSuspended) return true;
     this.ready(actor);
     return false;
