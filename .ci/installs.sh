@@ -61,6 +61,9 @@ from_git() {
   new_project git
   npm install "git+file://$repository"
   try_sim node_modules/sim/dist/node_modules/@sim
+  # The manual's settings for an editor.
+  sed -n '/^```json$/,/^```$/{/```/!p;}' "$root/docs/installing.md" > tsconfig.json
+  "$root/node_modules/.bin/tsc"
 }
 
 [ $# -gt 0 ] || set -- tarballs git

@@ -1,7 +1,7 @@
 // npm runs this when it installs the repository from a git URL. It gathers `sim` and all that it needs into dist/node_modules,
 // as ordinary packages: so each exists once, and keeps the files that it reads or starts.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -34,6 +34,7 @@ try {
   pnpm('--filter=@sim/cli', 'deploy', '--prod', '--ignore-scripts', '--loglevel=warn', ...flat, '../deployed');
 
   const modules = join(scratch, 'dist/node_modules');
+  mkdirSync(join(scratch, 'dist'));
   renameSync(join(deployed, 'node_modules'), modules);
   for (const name of ['pnpm-lock.yaml', 'pnpm-workspace.yaml']) rmSync(join(deployed, name), { force: true });
   renameSync(deployed, join(modules, '@sim/cli'));

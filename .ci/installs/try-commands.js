@@ -24,7 +24,7 @@ assert.equal(metricsOf('study/app.ts').done, 8);
 const imports = readdirSync(join(root, 'packages')).map((name) => `import * as ${name} from '@sim/${name}';`);
 const shared = `${imports.join('\n')}
 export const all = [${readdirSync(join(root, 'packages'))}];
-export default (engine) => () => ({
+export default (engine: unknown) => () => ({
   engine: engine instanceof s4u.Engine,
   errors: s4u.SimError === kernel.SimError && platform.SimError === kernel.SimError && gras.TimeoutError === s4u.TimeoutError,
 });`;
