@@ -5,8 +5,11 @@ import { Request, type Message } from './message.js';
 /** What a callback returns to hand the message to the one that was added before it. */
 export const PASS: unique symbol = Symbol('PASS');
 
-/** Serves a message. A generator function may send, wait and call; a plain function will do if it does not. */
-export type Callback<Received> = (message: Received) => Op<unknown> | typeof PASS | void;
+/**
+ * Serves a message. A generator function may send, wait and call; a plain function will do if it does not. Any result but
+ * `PASS` consumes the message.
+ */
+export type Callback<Received> = (message: Received) => unknown;
 
 const OPERATION_KINDS = ['[object Generator]', '[object Object]'];
 

@@ -59,14 +59,14 @@ export class Content {
 }
 
 /** A declared type of either kind. */
-export abstract class AnyType<Payload extends z.ZodType = z.ZodType> {
+export abstract class AnyType<Payload extends z.ZodType = z.ZodType, Name extends string = string> {
   abstract readonly kind: 'message' | 'rpc';
   /** @internal */
   readonly payloadContent: Content;
 
   /** @internal */
   constructor(
-    readonly name: string,
+    readonly name: Name,
     readonly version: number,
     /** Its schema, if it has a payload. */
     readonly payload: Payload | undefined,
@@ -80,7 +80,10 @@ export abstract class AnyType<Payload extends z.ZodType = z.ZodType> {
 }
 
 /** A one-way message, as `protocol.message` declares it. */
-export class MessageType<Payload extends z.ZodType = z.ZodType> extends AnyType<Payload> {
+export class MessageType<Payload extends z.ZodType = z.ZodType, Name extends string = string> extends AnyType<
+  Payload,
+  Name
+> {
   readonly kind = 'message';
 }
 
@@ -88,14 +91,15 @@ export class MessageType<Payload extends z.ZodType = z.ZodType> extends AnyType<
 export class RpcType<
   Payload extends z.ZodType = z.ZodType,
   Answer extends z.ZodType = z.ZodType,
-> extends AnyType<Payload> {
+  Name extends string = string,
+> extends AnyType<Payload, Name> {
   readonly kind = 'rpc';
   /** @internal */
   readonly answerContent: Content;
 
   /** @internal */
   constructor(
-    name: string,
+    name: Name,
     version: number,
     payload: Payload | undefined,
     /** The schema of its answer, if that has a value. */

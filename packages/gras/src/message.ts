@@ -6,17 +6,17 @@ import type { Packet } from './world.js';
 
 /** What a callback or a wait gets for a type. */
 export type MessageOf<Type> =
-  Type extends RpcType<infer Payload, infer Answer>
-    ? Request<z.output<Payload>, z.input<Answer>>
-    : Type extends MessageType<infer Payload>
-      ? Message<z.output<Payload>>
+  Type extends RpcType<infer Payload, infer Answer, infer Name>
+    ? Request<z.output<Payload>, z.input<Answer>, Name>
+    : Type extends MessageType<infer Payload, infer Name>
+      ? Message<z.output<Payload>, Name>
       : never;
 
 /** A message that has arrived. */
-export class Message<Payload = unknown> {
+export class Message<Payload = unknown, Name extends string = string> {
   /** @internal */
   constructor(
-    readonly type: AnyType,
+    readonly type: AnyType<z.ZodType, Name>,
     /** A copy of what was sent, as the type's schema parses it. */
     readonly payload: Payload,
     /** Leads back to the sender. */
@@ -32,13 +32,13 @@ export class Message<Payload = unknown> {
 }
 
 /** A remote call that has arrived. It must be answered exactly once. */
-export class Request<Payload = unknown, Answer = unknown> extends Message<Payload> {
+export class Request<Payload = unknown, Answer = unknown, Name extends string = string> extends Message<Payload, Name> {
   /** @internal */
   isAnswered = false;
 
   /** @internal */
   constructor(
-    type: AnyType,
+    type: AnyType<z.ZodType, Name>,
     payload: Payload,
     socket: Socket,
     bytes: number,
@@ -49,7 +49,7 @@ export class Request<Payload = unknown, Answer = unknown> extends Message<Payloa
 
   /** Sends the answer. `bytes` replaces its simulated size. If the caller has gone, the answer is dropped. */
   answer(value: Answer, options: { readonly bytes?: number } = {}): Op<void> {
-    const body = (this.type as RpcType).answerContent.encode(value);
+    const body = (this.type as AnyType as RpcType).answerContent.encode(value);
     return this.socket.endpoint.operation(
       'answer',
       this.reply({ kind: 'answer', id: this.id, body }, sizeOf(body, options)),

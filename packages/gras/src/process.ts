@@ -146,12 +146,12 @@ export class GrasProcess {
   }
 
   /** Has `handle` run the action once, after this many seconds. */
-  delay(seconds: number, action: () => Op<unknown> | void): Timer {
+  delay(seconds: number, action: () => unknown): Timer {
     return this.events.timers.add('once', seconds, action);
   }
 
   /** Has `handle` run the action again and again, this many seconds after it was last served. */
-  repeat(seconds: number, action: () => Op<unknown> | void): Timer {
+  repeat(seconds: number, action: () => unknown): Timer {
     return this.events.timers.add('repeating', seconds, action);
   }
 

@@ -33,22 +33,25 @@ export class Protocol {
   }
 
   /** Declares a one-way message. Declaring the same again gives the same type. */
-  message<Payload extends z.ZodType = z.ZodVoid>(
-    name: string,
+  message<Payload extends z.ZodType = z.ZodVoid, Name extends string = string>(
+    name: Name,
     options: TypeOptions<Payload> = {},
-  ): MessageType<Payload> {
+  ): MessageType<Payload, Name> {
     checkOptions(name, options);
-    return this.catalogue.declare(new MessageType(name, options.version ?? 0, options.payload)) as MessageType<Payload>;
+    return this.catalogue.declare(new MessageType(name, options.version ?? 0, options.payload)) as MessageType<
+      Payload,
+      Name
+    >;
   }
 
   /** Declares a remote call. Declaring the same again gives the same type. */
-  rpc<Payload extends z.ZodType = z.ZodVoid, Answer extends z.ZodType = z.ZodVoid>(
-    name: string,
+  rpc<Payload extends z.ZodType = z.ZodVoid, Answer extends z.ZodType = z.ZodVoid, Name extends string = string>(
+    name: Name,
     options: TypeOptions<Payload> & { readonly answer?: Answer } = {},
-  ): RpcType<Payload, Answer> {
+  ): RpcType<Payload, Answer, Name> {
     checkOptions(name, options);
     const type = new RpcType(name, options.version ?? 0, options.payload, options.answer);
-    return this.catalogue.declare(type) as RpcType<Payload, Answer>;
+    return this.catalogue.declare(type) as RpcType<Payload, Answer, Name>;
   }
 
   /** Makes a function to export for a deployment file, or to give to `host.spawn`. `sim launch` runs it for real. */
