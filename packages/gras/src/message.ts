@@ -27,7 +27,7 @@ export class Message<Payload = unknown, Name extends string = string> {
 
   /** Tells the types apart, after a wait for several. */
   is<Type extends AnyType>(type: Type): this is MessageOf<Type> {
-    return this.type === type;
+    return Object.is(this.type, type);
   }
 }
 
