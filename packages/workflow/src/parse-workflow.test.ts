@@ -133,6 +133,8 @@ describe('WfFormat', () => {
 
 test.each([
   [' \n', 'w:1: the file is empty'],
+  ['a,b\n1,2', 'w:1: this is not a workflow'],
+  ['// note\n{}', 'w:1: this is not valid JSON'],
   ['<platform/>', 'w:1: a DAX file starts with <adag>'],
   ['<adag version="3.6"/>', 'w:1: this is DAX "3.6"'],
   [dax('<job id="A" name="x"/>'), 'w:3: this <job> needs the attribute runtime'],

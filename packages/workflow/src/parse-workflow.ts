@@ -15,10 +15,11 @@ export interface ReadOptions {
   readonly referenceSpeed?: Quantity;
 }
 
-/** Tells the format by the first character, as files go by many extensions. */
-export function formatOf(text: string): WorkflowFormat {
-  const [first] = text.trimStart();
-  return first === '<' ? 'DAX' : first === '{' || first === '[' ? 'WfFormat' : 'DOT';
+/** Tells the format by what follows any comments at the top, as files go by many extensions. */
+export function formatOf(text: string): WorkflowFormat | undefined {
+  const start = text.replace(/^(\s+|\/\/.*|#.*|\/\*[^]*?\*\/)*/, '');
+  if (/^(strict|digraph|graph)\b/i.test(start)) return 'DOT';
+  return start.startsWith('<') ? 'DAX' : /^[{[]/.test(start) ? 'WfFormat' : undefined;
 }
 
 /** Reads the text of a DAX, DOT or WfFormat file. `file` is its name in errors, which are `WorkflowError`s. */
@@ -29,7 +30,9 @@ export function parseWorkflow(text: string, options: ReadOptions & { readonly fi
   const draft = new Draft(file);
   const body = text.replace(/^\ufeff/, '');
   if (body.trim() === '') draft.refuse(1, 'the file is empty: give a workflow in DAX, DOT or WfFormat.');
-  const format = formatOf(body);
+  const format =
+    formatOf(body) ??
+    draft.refuse(1, 'this is not a workflow: DAX starts with <, WfFormat with {, and DOT with digraph.');
   const { referenceSpeed, read } = {
     DAX: { referenceSpeed: given ?? DAX_SPEED, read: () => readDax(body, draft, given ?? DAX_SPEED) },
     DOT: { referenceSpeed: undefined, read: () => readDot(body, draft) },
