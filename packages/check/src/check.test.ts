@@ -53,8 +53,10 @@ describe('a counter-example', () => {
     expect(faults).toMatchObject([{ path: '1/1;1', criticalStep: 1, message: expect.stringContaining('drew 1') }]);
   });
 
-  test('has an empty path if it comes before any step', () => {
-    expect(checkAll(drawUpTo(1, () => false)).faults).toMatchObject([{ path: '', steps: [] }]);
+  test('can be as short as the start of an actor', () => {
+    expect(checkAll(drawUpTo(1, () => false)).faults).toMatchObject([
+      { path: '1', steps: [{ description: 'starts' }] },
+    ]);
   });
 
   test('is found beside an actor that never ends', () => {
@@ -82,8 +84,8 @@ describe('a search is inconclusive', () => {
 
   test('past its depth, and only then', () => {
     expect(reasonOf(sleeps(Infinity))).toContain('1000 steps');
-    expect(reasonOf(sleeps(5), { config: { 'model-check/max-depth': 5 } })).toContain('5 steps');
-    expect(checkAll(sleeps(4), { maxDepth: 5 }).verdict).toBe('correct');
+    expect(reasonOf(sleeps(4), { config: { 'model-check/max-depth': 5 } })).toContain('5 steps');
+    expect(checkAll(sleeps(3), { maxDepth: 5 }).verdict).toBe('correct');
   });
 
   test('if an actor may draw for ever', () => {
@@ -105,7 +107,7 @@ describe('a search is inconclusive', () => {
   test('if the steps change from one execution to the next', () => {
     let runs = 0;
     const application = (engine: Engine) => spawn(engine, (self) => (runs++ === 0 ? self.sleep(1) : self.yield()));
-    expect(reasonOf(application)).toContain('not deterministic: at step 1, a (1) first did "sleep", and now "yield"');
+    expect(reasonOf(application)).toContain('not deterministic: at step 2, a (1) first did "sleep", and now "yield"');
   });
 
   test('if a fault depends on a variable that outlives an execution', () => {
@@ -195,7 +197,14 @@ describe('a replay', () => {
     ['2/1', race, 'Step 1 of the path, "2/1", does not fit the program: it has only one branch.'],
     ['2;3;3;1', race, 'Step 4 of the path, "1", does not fit the program: the fault comes before it.'],
     ['1/3', drawUpTo(3, Boolean), 'its branches go from 0 to 2'],
-    ['2/0', drawUpTo(3, Boolean), 'a (1) draws a random number'],
+    [
+      '1;2',
+      (engine: Engine) =>
+        spawn(engine, function* (self) {
+          self.random.shuffle([1, 2, 3]);
+        }),
+      'a (1) draws a random number',
+    ],
     ['1/0;1;1', drawUpTo(3, Boolean), 'the execution ends before it'],
     ['1;x', race, 'Step 2 of the path is "x".'],
   ])('refuses the path %s', (path, application, message) => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { countClasses, explore, sample } from './testing/oracles.js';
+import { countClasses, explore, sample, simulate } from './testing/oracles.js';
 import { FAMILIES, scripts } from './testing/random-programs.js';
 
 // For a longer run: CHECK_RUNS=100 CHECK_SEED=2 npm test -- random
@@ -17,13 +17,16 @@ describe.each(Object.entries(FAMILIES))('random programs of %s', (_, family) => 
     fc.assert(property, parameters);
   });
 
-  test('on larger ones, it visits each class once, and has the outcome of any order', () => {
+  test('on larger ones, it visits each class once, and has the outcome of any order and of a simulation', () => {
     const property = fc.property(scripts(family, 3, 3), (script) => {
       const reduced = explore(script, true, 40);
       fc.pre(reduced !== undefined);
       expect(reduced.search.executions).toBe(countClasses(script));
       expect(reduced.outcomes).toEqual(expect.arrayContaining(sample(script, 30)));
       expect(reduced.search.doubts.size).toBe(0);
+      // Only a simulation can find that a paired message is not over yet.
+      const looksAtTime = script.some(({ actions }) => actions.some(([name]) => name === 'test' || name === 'ready'));
+      if (!looksAtTime) expect(reduced.outcomes).toContain(simulate(script));
     });
     fc.assert(property, parameters);
   });

@@ -119,6 +119,17 @@ describe.each(['odpor', 'none'] as const)('with %s', (reduction) => {
     expect(found).toEqual(['', 'worked']);
   });
 
+  test('of two actors that kill each other at once, either can win', () => {
+    const found = seen((engine, notes) => {
+      function* duellist(self: Actor) {
+        duellists[2 - self.pid].kill();
+        notes.push(self.name);
+      }
+      const duellists = spawn(engine, duellist, duellist);
+    });
+    expect(found).toEqual(['a', 'b']);
+  });
+
   test('a daemon may be killed before it has used what it was sent', () => {
     const found = seen((engine, notes) => {
       const queue = engine.messageQueue();

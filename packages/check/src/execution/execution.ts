@@ -50,6 +50,8 @@ export class Execution implements World {
   /** For each thread, how many things it has made. */
   private readonly made: number[] = [];
   private choose: Chooser = () => 0;
+  /** Nothing has been told of the last item of the path. */
+  private isItemBlank = false;
   private epilogue: unknown = undefined;
   private speaker: { actor?: Actor; place?: string; isAside?: boolean } = {};
 
@@ -91,6 +93,7 @@ export class Execution implements World {
     else {
       const step = (this.step = new Step(this.steps.length, id, task?.label ?? 'step of the engine'));
       this.path.push({ pid: thread?.actor.pid ?? 0, branch: undefined, step: step.index, forks: 0 });
+      this.isItemBlank = true;
       this.speaker = { actor: thread?.actor, place: task?.place };
       this.guard(task ?? this.engineSteps);
     }
@@ -115,15 +118,10 @@ export class Execution implements World {
 
   addThread(actor: Actor, parent: Actor | undefined): void {
     const thread = new Thread(this.program.threads.numberOf(this.newName()), actor);
-    const run = (step: Step): void => {
-      this.tell(() => 'starts');
-      step.causes.push(thread.wokenAt as number);
-      this.controls.proceed(actor);
-    };
-    thread.tasks.push({ label: 'start of an actor', run });
+    thread.tasks.push({ label: 'start of an actor', run: (step) => this.begin(thread, step) });
     this.threads.set(actor, (this.threadsById[thread.id] = thread));
     this.numbers.set(actor, this.program.objects.numberOf(`actor ${thread.id}`));
-    if (!parent || this.step.thread === SET_UP) return;
+    if (!parent) return;
     this.step.uses(PIDS, Use.Write);
     this.program.spawners.add(this.step.thread);
   }
@@ -148,9 +146,12 @@ export class Execution implements World {
   }
 
   draw(actor: Actor, min: number, max: number, drawn: number): number {
-    // A loop that draws until it likes the value must end.
-    if ((this.isCut ||= this.path.length >= this.program.maxDepth)) return drawn;
-    this.path.push({ pid: actor.pid, branch: undefined, step: this.step.index, forks: 0 });
+    if (!this.isItemBlank) {
+      // A loop that draws until it likes the value must end.
+      if ((this.isCut ||= this.path.length >= this.program.maxDepth)) return drawn;
+      this.path.push({ pid: actor.pid, branch: undefined, step: this.step.index, forks: 0 });
+    }
+    this.isItemBlank = false;
     const value = min + this.decide(max - min + 1, actor);
     this.listener?.(actor, `draws ${value} in [${min}, ${max}]`, findPlace());
     return value;
@@ -158,6 +159,7 @@ export class Execution implements World {
 
   tell(words: () => string): void {
     const { actor, place, isAside } = this.speaker;
+    this.isItemBlank = false;
     if (!this.listener || this.step.thread === SET_UP) return;
     this.listener(actor, isAside && actor ? `${nameOf(actor)} ${words()}` : words(), place);
   }
@@ -188,19 +190,32 @@ export class Execution implements World {
     if (this.epilogue instanceof Promise) {
       throw new InputError('The application is an async function. Remove "async": it must start its actors at once.');
     }
-    for (const thread of [...this.threads.values()]) {
-      if (!thread.actor.isAlive || !thread.isEnabled) continue;
-      this.guard(thread.tasks.shift() as Task);
-      this.settleVictims();
-    }
   }
 
-  private guard(task: Pick<Task, 'run'>): void {
+  /** Runs an actor's first lines. So that paths stay short, its first draw or first step stands for this one if it can. */
+  private begin(thread: Thread, step: Step): void {
+    step.causes.push(thread.wokenAt as number);
+    const hasRun = this.guard({ run: () => this.controls.proceed(thread.actor) });
+    if (!this.isItemBlank) return;
+    const [first] = thread.tasks;
+    // The last step of an operation runs more code, and other actors must get a chance before that.
+    const isLast = thread.tasks.length <= 1 && !first?.isCall;
+    if (!hasRun || isLast || step.isGlobal) return this.tell(() => 'starts');
+    thread.tasks.shift();
+    step.label = first.label;
+    this.speaker = { actor: thread.actor, place: first.place };
+    first.run(step);
+  }
+
+  /** False if the task threw. */
+  private guard(task: Pick<Task, 'run'>): boolean {
     try {
       task.run(this.step);
+      return true;
     } catch (error) {
       if (error instanceof InputError) throw error;
       this.mishap ??= { error, length: this.path.length };
+      return false;
     }
   }
 

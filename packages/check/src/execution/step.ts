@@ -49,7 +49,7 @@ export type Access = number;
 
 export const access = (object: number, use: Use): Access => (object << 4) | use;
 
-/** The thread of the first step: the set-up, and each first actor's code up to its first step. */
+/** The thread of the first step, which calls the application. */
 export const SET_UP = 0;
 /** The thread of the engine's own steps. */
 export const ENGINE = 1;
@@ -91,7 +91,7 @@ export class Step implements Footprint {
   constructor(
     readonly index: number,
     readonly thread: number,
-    readonly label: string,
+    public label: string,
   ) {}
 
   uses(object: number, use: Use): void {

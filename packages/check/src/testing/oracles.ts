@@ -1,4 +1,5 @@
 // Slow and obvious ways to explore a script, to compare the reduction with.
+import { Engine } from '@sim/s4u';
 import { Execution } from '../execution/execution.js';
 import { Program } from '../execution/program.js';
 import { conflict, isSameMove, type Move, type Step } from '../execution/step.js';
@@ -45,6 +46,18 @@ export function sample(script: Script, walks: number) {
     execution.finish();
     return outcomeOf(execution);
   });
+}
+
+/** The outcome of an ordinary simulation. */
+export function simulate(script: Script) {
+  const latest = { notes: {} };
+  const engine = new Engine(platform);
+  const outcome = (ending: string) => JSON.stringify([Object.entries(latest.notes).sort(), ending]);
+  let deadlocked: string | undefined;
+  engine.on('deadlock', () => (deadlocked ??= outcome('deadlock')));
+  applicationOf(script, latest)(engine);
+  engine.run();
+  return deadlocked ?? outcome('end');
 }
 
 /** Counts classes with sleep sets alone: it tries every move in every state, and knows nothing of races. */
