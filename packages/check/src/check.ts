@@ -37,28 +37,24 @@ export function check(platform: Platform, application: Application, options: Che
   });
 
   function explore(): void {
-    for (const execution of search.run()) {
-      if (execution === 'again') {
-        // The faults will be found again, unless the time runs out.
-        faultyExecutions = 0;
-        continue;
-      }
-      if (execution?.mishap && faultyExecutions++ < FAULTS_KEPT) {
-        faulty = [...faulty.slice(0, faultyExecutions - 1), execution];
-      }
-      options.onProgress?.(progress());
-      if (search.isOver) return;
-      if (faultyExecutions > maxErrors) {
+    for (const event of search.run()) {
+      if (event === 'again') faultyExecutions = 0;
+      else if (event !== 'next') {
+        if (event.mishap && faultyExecutions++ < FAULTS_KEPT)
+          faulty = [...faulty.slice(0, faultyExecutions - 1), event];
+        options.onProgress?.(progress());
+      } else if (faultyExecutions > maxErrors) {
         return void reasons.push(
           `The search stopped at ${maxErrors === 0 ? 'the first fault' : 'its limit of faults'}.`,
         );
-      }
-      if (seconds() > timeout) return void reasons.push(`The time limit of ${timeout} s was reached.`);
+      } else if (seconds() > timeout) return void reasons.push(`The time limit of ${timeout} s was reached.`);
     }
   }
 
   try {
     explore();
+    // The time may have run out before a search that started over had found them again.
+    faultyExecutions = Math.max(faultyExecutions, faulty.length);
     faults = faulty.map((execution) => confirm(program, execution));
     if (faults.length > 0) {
       let budget = Math.max(CRITICAL_EXECUTIONS, search.executions);

@@ -1,9 +1,17 @@
 import fc from 'fast-check';
 import { countClasses, explore, sample, simulate } from './testing/oracles.js';
-import { FAMILIES, scripts } from './testing/random-programs.js';
+import { FAMILIES, scripts, type Action, type Script } from './testing/random-programs.js';
 
 // For a longer run: CHECK_RUNS=100 CHECK_SEED=2 npm test -- random
 const parameters = { numRuns: Number(process.env.CHECK_RUNS ?? 10), seed: Number(process.env.CHECK_SEED ?? 1) };
+
+test.each<Action[]>([
+  ['pause', 'draw', 'spawn'],
+  ['turnOff', 'draw', 'put'],
+])('no class is lost where a branch meets a step that commutes with nothing: %s, %s, %s', (...actions) => {
+  const script = actions.map((action): Script[0] => ({ actions: [[action, 0]], isDaemon: false }));
+  expect(explore(script, true, Infinity)?.search.executions).toBe(countClasses(script));
+});
 
 describe.each(Object.entries(FAMILIES))('random programs of %s', (_, family) => {
   test('ODPOR reaches the outcomes of the full search', () => {

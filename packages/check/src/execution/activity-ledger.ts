@@ -103,8 +103,9 @@ export class ActivityLedger {
     const awaiting = activity instanceof Send ? Use.AwaitGet : Use.AwaitPut;
     const unpaired = access(this.world.numberOf(activity.channel), use === Use.Write || isEager ? Use.Write : awaiting);
     const peer = peerOf(activity);
-    if (peer) step.sightings.push({ steps: [this.startOf(activity), this.startOf(peer)], instead: unpaired });
-    else step.accesses.push(unpaired);
+    if (!peer) return void step.accesses.push(unpaired);
+    const lost = entry && flow !== activity ? access(entry.object, use) : undefined;
+    step.sightings.push({ steps: [this.startOf(activity), this.startOf(peer)], gained: unpaired, lost });
   }
 
   /** The steps that made an activity ready. */

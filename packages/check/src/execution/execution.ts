@@ -123,7 +123,7 @@ export class Execution implements World {
     this.numbers.set(actor, this.program.objects.numberOf(`actor ${thread.id}`));
     if (!parent) return;
     this.step.uses(PIDS, Use.Write);
-    this.program.spawners.add(this.step.thread);
+    this.program.fickle.add(this.step.thread);
   }
 
   /** Names a new object. One that an actor makes and names may be made by another actor in another order. */
@@ -167,7 +167,7 @@ export class Execution implements World {
   disrupt(): void {
     if (this.step.isGlobal || this.step.thread === SET_UP) return;
     this.step.isGlobal = true;
-    this.program.disrupters.add(this.step.thread);
+    this.program.fickle.add(this.step.thread);
   }
 
   flush(thread: Thread): void {

@@ -12,10 +12,8 @@ export type Application = (engine: Engine) => unknown;
 export class Program {
   readonly threads = new Names(['set-up', 'engine']);
   readonly objects = new Names(['pids']);
-  /** The threads whose code has been seen to create an actor: a step does not show that before it is taken. */
-  readonly spawners = new Set<number>();
-  /** Likewise, those with a step that turned out to commute with nothing. */
-  readonly disrupters = new Set<number>();
+  /** The threads seen to create an actor, or to disrupt all others, in a step that did not show it before it was taken. */
+  readonly fickle = new Set<number>();
 
   constructor(
     readonly platform: Platform,

@@ -69,10 +69,11 @@ export interface Footprint extends Move {
   readonly isGlobal: boolean;
 }
 
-/** A step found a message paired. Had it come before one of these `steps`, it would have had the access `instead`. */
+/** A step found a message paired. Had it come before one of these `steps`, it would have had one access for another. */
 export interface Sighting {
   readonly steps: readonly number[];
-  readonly instead: Access;
+  readonly gained: Access;
+  readonly lost: Access | undefined;
 }
 
 /** A step that was taken. Other steps are named by their index in the execution. */
@@ -82,6 +83,8 @@ export class Step implements Footprint {
   readonly widths: number[] = [];
   readonly accesses: Access[] = [];
   isGlobal = false;
+  /** What it uses depends on earlier steps, in a way that `before` does not work out. */
+  isFickle = false;
   /** The steps without which it cannot happen. */
   readonly causes: number[] = [];
   readonly sightings: Sighting[] = [];
@@ -96,6 +99,16 @@ export class Step implements Footprint {
 
   uses(object: number, use: Use): void {
     this.accesses.push(access(object, use));
+  }
+
+  /** What it would be if it came before a step that it races with. */
+  before(rival: number): Footprint {
+    const { thread, label, isGlobal } = this;
+    let { accesses } = this;
+    for (const { steps, gained, lost } of this.sightings) {
+      if (steps.includes(rival)) accesses = [...accesses.filter((other) => other !== lost), gained];
+    }
+    return { thread, branches: [], label, accesses, isGlobal };
   }
 }
 

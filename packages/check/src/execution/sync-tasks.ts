@@ -18,6 +18,7 @@ export function noteNotify(world: World, condition: object, count: number): void
   const { step, sync } = world;
   const history = sync.of(condition);
   step.uses(world.numberOf(condition), Use.Write);
+  step.isFickle = history.mutexes.size > 0;
   for (const mutex of history.mutexes) step.uses(mutex, Use.Request);
   history.requests = history.requests.filter((waiter) => waiter.isBlocked && !sync.notifiedAt.has(waiter));
   for (const waiter of history.requests.splice(0, count)) sync.notifiedAt.set(waiter, step.index);

@@ -28,7 +28,7 @@ export function findCriticalStep(
         if (!execution.isCut) return true;
         isUnsure = true;
       }
-      if (mustStop()) return undefined;
+      if (execution === 'next' && mustStop()) return undefined;
     }
     return isUnsure || search.doubts.size > 0 ? undefined : false;
   }

@@ -6,13 +6,14 @@ export const WIDEST_FORK = 1000;
 
 /** A state on the way of the current execution. */
 export class Frame {
-  /** The step taken from it. Absent while the next one is to be picked. */
+  /** The step taken from it. It is stale unless `hasStep`. */
   step!: Step;
   hasStep = false;
   /** For each thread, the index of its last step that must come before this one, this one included. */
   clock: number[] = [];
   /** The earlier steps that this one could overtake. Absent until they are worked out. */
   races: number[] | undefined = undefined;
+  private foreseen: Map<string, Footprint> | undefined = undefined;
 
   constructor(
     readonly enabled: readonly number[],
@@ -21,6 +22,19 @@ export class Frame {
     /** What is still to try from here. */
     readonly tree: WakeupNode[],
   ) {}
+
+  setStep(step: Step): void {
+    this.step = step;
+    this.hasStep = true;
+    this.races = this.foreseen = undefined;
+  }
+
+  /** Works a move out once, for as long as the step stays. */
+  foresee(key: string, workOut: () => Footprint): Footprint {
+    let move = this.foreseen?.get(key);
+    if (!move) (this.foreseen ??= new Map()).set(key, (move = workOut()));
+    return move;
+  }
 
   isAsleep(move: Move): boolean {
     return this.sleepers.some((sleeper) => isSameMove(sleeper, move));
@@ -33,7 +47,7 @@ export class Frame {
   }
 }
 
-/** A move whose effect is not known, so that it is taken to commute with nothing. */
+/** A move whose effect is not known. It is only for taking: a wakeup tree that gets more plans must not hold one. */
 export function unknownMove(thread: number, branches: readonly number[] = []): Footprint {
   return { thread, branches, label: undefined, accesses: [], isGlobal: true };
 }

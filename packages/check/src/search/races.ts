@@ -1,29 +1,26 @@
 // Optimal dynamic partial-order reduction, after Abdulla, Aronis, Jonsson and Sagonas. Its races assume that no step makes
 // another impossible. Here the branches of a step, and the steps that commute with nothing, can: so each has a rule of its own.
-import { PIDS } from '../execution/names.js';
-import type { Program } from '../execution/program.js';
-import { access, conflict, Use, type Access, type Footprint, type Step } from '../execution/step.js';
-import { otherBranches, unknownMove, type Frame } from './frame.js';
+import { conflict, type Footprint, type Move, type Step } from '../execution/step.js';
+import { otherBranches, type Frame } from './frame.js';
 import { plan } from './wakeup-tree.js';
 
+/** Tells what a move that was not taken would use. This must be exact: with too much as with too little, classes are lost. */
+export interface Foresight {
+  /** The step might use other objects if it had another outcome. */
+  isFickle(step: Step): boolean;
+  /** Finds out by running the program: the steps before `index`, then these moves, of which it gives the last. */
+  probe(index: number, moves: readonly Move[]): Footprint;
+}
+
 /** Plans the executions that the one in `frames` calls for. The steps before `floor` are fixed. */
-export function planReversals(program: Program, frames: readonly Frame[], floor: number): void {
+export function planReversals(frames: readonly Frame[], floor: number, foresight: Foresight): void {
   for (let index = 1; index < frames.length; index++) frames[index].races ??= findRaces(frames, index);
-  for (let index = 1; index < frames.length; index++) {
-    const frame = frames[index];
-    const { step } = frame;
+  for (let index = floor; index < frames.length; index++) {
+    const { step, races = [] } = frames[index];
     // Old races are planned again, as what follows them has changed.
-    for (const rival of frame.races as number[]) {
-      if (rival < floor) continue;
-      const { tree, sleepers } = frames[rival];
-      plan(tree, sleepers, [...notAfter(frames, rival), reversed(program, step, rival)]);
-    }
-    if (index < floor) continue;
-    if (step.widths.length > 0) planBranches(program, frames, index);
-    if (!step.isGlobal) continue;
-    for (const thread of frame.enabled) {
-      if (thread !== step.thread) plan(frame.tree, frame.sleepers, [unknownMove(thread)]);
-    }
+    for (const rival of races) if (rival >= floor) planRace(frames, index, rival, foresight);
+    if (step.widths.length > 0) planBranches(frames, index, foresight);
+    if (step.isGlobal) planOtherThreads(frames, index, foresight);
   }
 }
 
@@ -55,7 +52,7 @@ function findRaces(frames: readonly Frame[], index: number): number[] {
 }
 
 /** The later steps that do not depend on this one. */
-function notAfter(frames: readonly Frame[], index: number): Footprint[] {
+function notAfter(frames: readonly Frame[], index: number): Step[] {
   const { thread } = frames[index].step;
   const steps = [];
   for (let later = index + 1; later < frames.length; later++) {
@@ -64,28 +61,46 @@ function notAfter(frames: readonly Frame[], index: number): Footprint[] {
   return steps;
 }
 
-/** What a step would be if it came before its rival. */
-function reversed(program: Program, step: Step, rival: number): Footprint {
-  const unpaired = step.sightings.filter(({ steps }) => steps.includes(rival)).map(({ instead }) => instead);
-  return variant(program, step, [], unpaired);
+function planRace(frames: readonly Frame[], index: number, rival: number, foresight: Foresight): void {
+  const frame = frames[index];
+  const { step } = frame;
+  const others = notAfter(frames, rival);
+  const reversed = frame.foresee(`before ${rival}`, () => {
+    if (!foresight.isFickle(step)) return step.before(rival);
+    const past = others.filter((other) => other.index < index);
+    return foresight.probe(rival, [...past, { thread: step.thread, branches: [] }]);
+  });
+  plan(frames[rival].tree, frames[rival].sleepers, [...others, reversed]);
 }
 
-/** A step with another outcome. The code that it then runs may do whatever its thread has been seen to do. */
-function variant(program: Program, step: Step, branches: readonly number[], more: Access[]): Footprint {
-  const { thread, label } = step;
-  if (program.spawners.has(thread)) more.push(access(PIDS, Use.Write));
-  const accesses = more.length > 0 ? [...step.accesses, ...more] : step.accesses;
-  return { thread, label, branches, accesses, isGlobal: step.isGlobal || program.disrupters.has(thread) };
+const keyOf = ({ thread, branches }: Move): string => `${thread},${branches}`.replace(/(,0?)+$/, '');
+
+/** The moves that a state's sleepers and leaves cover. Only a short cut, which spares probes and long scans. */
+function coveredAt({ sleepers, tree }: Frame): Set<string> {
+  return new Set([...sleepers, ...tree.filter(({ next }) => next.length === 0).map(({ move }) => move)].map(keyOf));
 }
 
-function planBranches(program: Program, frames: readonly Frame[], index: number): void {
-  const { step, tree, sleepers } = frames[index];
-  const keyOf = (branches: readonly number[]): string => branches.join().replace(/(^|,)0(,0)*$/, '');
-  // Only a short cut, which keeps a wide fork from costing the cube of its width.
-  const covered = [...sleepers, ...tree.filter(({ next }) => next.length === 0).map(({ move }) => move)];
-  const known = new Set(covered.filter(({ thread }) => thread === step.thread).map(({ branches }) => keyOf(branches)));
+function planBranches(frames: readonly Frame[], index: number, foresight: Foresight): void {
+  const frame = frames[index];
+  const { thread, label, accesses, isGlobal } = frame.step;
+  const covered = coveredAt(frame);
   const others = notAfter(frames, index);
-  for (const branches of otherBranches(step)) {
-    if (!known.has(keyOf(branches))) plan(tree, sleepers, [...others, variant(program, step, branches, [])]);
+  for (const branches of otherBranches(frame.step)) {
+    const move = { thread, branches, label, accesses, isGlobal };
+    if (covered.has(keyOf(move))) continue;
+    const isFickle = foresight.isFickle(frame.step);
+    const exact = isFickle ? frame.foresee(keyOf(move), () => foresight.probe(index, [move])) : move;
+    plan(frame.tree, frame.sleepers, [...others, exact]);
+  }
+}
+
+/** A step that commutes with nothing may have kept any other from happening, so that no race shows it. */
+function planOtherThreads(frames: readonly Frame[], index: number, foresight: Foresight): void {
+  const frame = frames[index];
+  const covered = coveredAt(frame);
+  for (const thread of frame.enabled) {
+    const move = { thread, branches: [] };
+    if (thread === frame.step.thread || covered.has(keyOf(move))) continue;
+    plan(frame.tree, frame.sleepers, [frame.foresee(keyOf(move), () => foresight.probe(index, [move]))]);
   }
 }

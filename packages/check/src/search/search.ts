@@ -1,9 +1,9 @@
-import { Execution } from '../execution/execution.js';
+import { Execution, type Chooser } from '../execution/execution.js';
 import type { Program } from '../execution/program.js';
 import { SET_UP, type Footprint, type Move, type Step } from '../execution/step.js';
 import { nameOf } from '../execution/words.js';
 import { Frame, otherBranches, unknownMove, WIDEST_FORK } from './frame.js';
-import { planReversals } from './races.js';
+import { planReversals, type Foresight } from './races.js';
 import type { WakeupNode } from './wakeup-tree.js';
 
 /** An actor keeps the turn for at most this many steps, so that one that loops does not hide the others. */
@@ -23,8 +23,6 @@ export class Search {
   /** Those given up half-way, as all their endings had been seen. */
   abandoned = 0;
   states = 0;
-  /** Nothing is left to try. */
-  isOver = false;
   /** Why it may have missed executions, other than by its depth. */
   readonly doubts = new Set<string>();
   private frames: Frame[] = [];
@@ -35,39 +33,56 @@ export class Search {
     private readonly prefix = FROM_THE_START,
   ) {}
 
-  /** Gives each execution once it is over, or `undefined` for one that was abandoned; or `'again'` as it starts over. */
-  *run(): Generator<Execution | undefined | 'again'> {
-    const { program } = this;
-    const countSurprises = (): number => program.spawners.size + program.disrupters.size;
-    for (let isFirst = true; ;) {
-      const surprises = countSurprises();
-      const execution = this.execute();
-      if (isFirst) this.repeat(execution);
-      else if (this.isReduced && countSurprises() > surprises) {
-        // The plans so far took for granted that no step of that thread does what one just did.
-        this.frames = [];
-        this.executions = this.cut = this.abandoned = this.states = 0;
-        isFirst = true;
-        yield 'again';
-        continue;
+  /** Gives each execution as soon as it is over; `'next'` before each further one; and `'again'` as it starts over. */
+  *run(): Generator<Execution | 'next' | 'again'> {
+    const { fickle } = this.program;
+    const foresight: Foresight = {
+      isFickle: (step) => step.isFickle || fickle.has(step.thread),
+      probe: (index, moves) => this.probe(index, moves),
+    };
+    let known = 0;
+    for (;;) {
+      const isFirst = this.frames.length === 0;
+      let execution = this.execute();
+      if (isFirst) {
+        execution = this.repeat(execution);
+        known = fickle.size;
       }
-      isFirst = false;
       if (!execution) this.abandoned++;
       else if (execution.isCut) this.cut++;
       else this.executions++;
-      if (this.isReduced) planReversals(program, this.frames, this.prefix.length);
-      this.isOver = !this.backtrack();
-      yield execution;
-      if (this.isOver) return;
+      if (execution) yield execution;
+      if (this.isReduced) planReversals(this.frames, this.prefix.length, foresight);
+      const mustStartOver = this.isReduced && fickle.size > known;
+      if (!mustStartOver && !this.backtrack()) return;
+      yield 'next';
+      if (!mustStartOver) continue;
+      // The plans so far took for granted that no step of some thread does what one just did.
+      this.frames = [];
+      this.executions = this.cut = this.abandoned = this.states = 0;
+      yield 'again';
     }
   }
 
+  private probe(index: number, moves: readonly Move[]): Footprint {
+    const execution = new Execution(this.program);
+    for (const { thread, branches } of [...this.frames.slice(0, index).map(({ step }) => step), ...moves]) {
+      if (!execution.enabled().includes(thread)) {
+        this.doubtSharing();
+        return unknownMove(moves[moves.length - 1].thread);
+      }
+      execution.take(thread, following(branches));
+    }
+    return execution.step;
+  }
+
   /** Plays the first execution again, so that even a search of one class sees a program that is not deterministic. */
-  private repeat(first: Execution | undefined): void {
+  private repeat(first: Execution | undefined): Execution | undefined {
     const { length } = this.frames;
     const second = this.execute();
     if (this.frames.length !== length) throw new Divergence(`an execution that ended after step ${length - 1} went on`);
     if (!first?.mishap !== !second?.mishap) throw new Divergence('the same steps ended once well and once in a fault');
+    return second;
   }
 
   /** Plays the steps that the frames hold, then goes on to an end. */
@@ -122,7 +137,7 @@ export class Search {
       return 0;
     });
     if (move.label !== undefined && move.label !== step.label) this.doubtSharing();
-    Object.assign(frame, { step, hasStep: true, races: undefined });
+    frame.setStep(step);
     this.states++;
     if (this.isReduced && step.index >= this.prefix.length) return;
     const others = otherBranches(step, move.branches.length);
@@ -174,6 +189,11 @@ export class Search {
   }
 }
 
+function following(branches: readonly number[]): Chooser {
+  let fork = 0;
+  return (width) => Math.min(branches[fork++] ?? 0, width - 1);
+}
+
 function isSameList(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
@@ -186,8 +206,7 @@ function who(execution: Execution, thread: number): string {
 /** Takes a step that an earlier execution took from the same state. */
 function retake(execution: Execution, before: Step): void {
   const at = execution.path.length + 1;
-  let fork = 0;
-  const step = execution.take(before.thread, (width) => Math.min(before.branches[fork++] ?? 0, width - 1));
+  const step = execution.take(before.thread, following(before.branches));
   if (step.label !== before.label) {
     throw new Divergence(
       `at step ${at}, ${who(execution, step.thread)} first did "${before.label}", and now "${step.label}"`,
