@@ -45,6 +45,7 @@ test('packed series keep their integrals', () => {
   const small = Array.from({ length: 1000 }, (_, i) => (i === 0 ? 1e9 : 1000));
   const [exact, aggregated] = unpackCurves(packSeries([{ times: [1, 3], values: [5, 2] }, { values: small }]), 0.5);
   expect(exact.integral([0, 4])).toBe(12);
+  expect([...exact.addMeans([0, 6], new Float64Array(3))]).toEqual([2.5, 3.5, 2]);
   expect(aggregated.integral([0.5, 500]) / (499.5 * 1000)).toBeCloseTo(1, 1);
 });
 

@@ -167,6 +167,26 @@ describeWithPjDump('a Paje trace, as pj_dump reads it', () => {
     expect([integralOf(rows, 'node-0', 'speed_used'), integralOf(rows, 'node-1', 'speed_used')]).toEqual([2e9, 1e9]);
   });
 
+  test('ends the states of detached activities, and of many at once', () => {
+    const engine = engineOn('cluster');
+    engine.host('node-0').spawn('a', function* (self) {
+      self.executeAsync(1e9).detach();
+      yield* engine
+        .host('node-1')
+        .spawn('b', function* (other) {
+          for (let i = 0; i < 40; i++) other.executeAsync(5e7);
+          yield* engine
+            .host('node-2')
+            .spawn('c', (last) => last.sleep(3))
+            .join();
+        })
+        .join();
+    });
+    const rows = traced(engine, { actors: true });
+    expect(statesOf(rows, 'a-1')).toEqual([['execute', 0, 1]]);
+    expect(statesOf(rows, 'b-2')).toEqual(Array(40).fill(['execute', 0, 2]));
+  });
+
   test('is whole after a pause, in the middle of a message', () => {
     const [engine, file] = [exampleEngine(), scratch()];
     const trace = writeTrace(engine, file);

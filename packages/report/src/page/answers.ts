@@ -69,7 +69,9 @@ function verdictOf(report: Report, fullest: Ranked | undefined, rows: readonly S
     words.push(`, the most saturated resource is ${group.kind} `, h('b', {}, group.name), ', at ');
     words.push(h('b', {}, percent(load.share)), ' of its capacity.');
   } else words.push(report.resources.hasUse ? ', no resource is in use.' : ', the trace records no use of resources.');
-  const parts = timeSpent(report, rows, 0).slice(0, 3);
+  const parts = timeSpent(report, rows, 0)
+    .filter(({ share }) => share >= 0.01)
+    .slice(0, 3);
   if (parts.length > 0) words.push(` ${rows[0].isActor ? 'Actors' : 'Hosts'} spend their time in `);
   for (const [i, { name, share }] of parts.entries()) {
     words.push(h('b', {}, name), ` (${percent(share)})${['.', ' and ', ', '][parts.length - 1 - i]}`);

@@ -32,12 +32,17 @@ export class Curve {
 
   /** Adds its mean over each of the equal columns of a slice. */
   addMeans([start, end]: Slice, into: Float64Array): Float64Array {
-    if (this.times.length === 0) return into;
+    const { times, values, unit } = this;
     const width = (end - start) / into.length;
-    for (let i = 0, before = this.upTo(start); i < into.length; i++) {
-      const after = this.upTo(start + (i + 1) * width);
-      into[i] += (after - before) / width;
-      before = after;
+    const last = into.length - 1;
+    for (let i = Math.max(0, bisectRight(times, start) - 1); i < times.length && times[i] < end; i++) {
+      const value = values[i] * unit;
+      if (value === 0) continue;
+      // In columns.
+      let from = Math.max(0, (times[i] - start) / width);
+      const to = i + 1 < times.length ? Math.min(last + 1, (times[i + 1] - start) / width) : last + 1;
+      for (let column = Math.floor(from); from < to; from = ++column)
+        into[column] += value * (Math.min(to, column + 1) - from);
     }
     return into;
   }

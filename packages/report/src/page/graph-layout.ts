@@ -1,5 +1,18 @@
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY, hierarchy, max, min, tree } from 'd3';
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  groups,
+  hierarchy,
+  max,
+  min,
+  tree,
+} from 'd3';
 import type { SimulationNodeDatum } from 'd3';
+import { isZone } from './folding.js';
 import type { Place } from './resources.js';
 
 export interface Vertex extends SimulationNodeDatum {
@@ -38,6 +51,26 @@ function placeRadially(vertices: readonly Vertex[]): void {
   }
 }
 
+/** Puts the links that join the same two vertices side by side: in a row, they would pass for a chain. */
+function spreadParallelLinks(vertices: readonly Vertex[], gap: number): void {
+  const indexes = new Map(vertices.map((vertex, index) => [vertex, index]));
+  const links = vertices.filter(({ place, neighbours }) => place.node.kind === 'link' && neighbours.size === 2);
+  for (const [, twins] of groups(links, ({ neighbours }) =>
+    [...neighbours]
+      .map((it) => indexes.get(it))
+      .sort()
+      .join(),
+  )) {
+    if (twins.length < 2) continue;
+    const [a, b] = [...twins[0].neighbours].sort((one, other) => other.neighbours.size - one.neighbours.size);
+    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    for (const [i, twin] of twins.entries()) {
+      const offset = (gap * (i - (twins.length - 1) / 2)) / (Math.hypot(dx, dy) || 1);
+      [twin.x, twin.y] = [a.x + 0.66 * dx - dy * offset, a.y + 0.66 * dy + dx * offset];
+    }
+  }
+}
+
 /** Places vertices in a box, the same way each time. */
 export function layOut(vertices: Vertex[], width: number, height: number, margin: readonly [number, number]): void {
   placeRadially(vertices);
@@ -45,8 +78,15 @@ export function layOut(vertices: Vertex[], width: number, height: number, margin
     const links = vertices.flatMap((source) => [...source.neighbours].map((target) => ({ source, target })));
     const ticks = vertices.length > 300 ? 50 : 200;
     forceSimulation(vertices)
-      .force('link', forceLink(links).distance(30))
+      .force(
+        'link',
+        forceLink(links).distance(({ source, target }) => (isZone(source.place) || isZone(target.place) ? 60 : 30)),
+      )
       .force('charge', forceManyBody().strength(-160))
+      .force(
+        'room',
+        forceCollide<Vertex>(({ place }) => (isZone(place) ? 50 : 8)),
+      )
       .force('x', forceX().strength(0.03))
       .force('y', forceY().strength(0.04))
       .alphaDecay(1 - 0.001 ** (1 / ticks))
@@ -58,4 +98,5 @@ export function layOut(vertices: Vertex[], width: number, height: number, margin
     const scale = Math.min(3, (size - 2 * edge) / (high - low || 1));
     for (const vertex of vertices) vertex[axis] = size / 2 + (vertex[axis] - (low + high) / 2) * scale;
   }
+  spreadParallelLinks(vertices, Math.min(20, 115 / Math.sqrt(vertices.length)));
 }

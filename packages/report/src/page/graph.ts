@@ -36,6 +36,18 @@ function visibleGraph(report: Report, folded: ReadonlySet<Place>): { vertices: V
   for (const [a, b] of report.data.edges) join(vertexOf.get(places[a]), vertexOf.get(places[b]), true);
   for (const vertex of vertices)
     if (vertex.place.node.kind === 'disk') join(vertex, vertexOf.get(vertex.place.parent), true);
+  // A label for the zone that holds all the others would only be in the way.
+  const [top] = vertices;
+  if (
+    top &&
+    root.children.length === 1 &&
+    top.neighbours.size === 0 &&
+    !folded.has(top.place) &&
+    top.place.children.some(isZone)
+  ) {
+    vertices.shift();
+    vertexOf.delete(top.place);
+  }
   // What no wire holds is kept near its zone, and the label of a zone near the best connected of its members.
   const loose = vertices.filter(({ neighbours }) => neighbours.size === 0);
   for (const vertex of loose) {
@@ -61,12 +73,12 @@ export function addGraph(parent: Element, report: Report): void {
     parent,
     'graph',
     'Platform',
+    h('span', { class: 'muted hint' }, 'Ctrl+wheel zooms'),
     foldAll,
     button('Unfold all', () => refold([])),
   );
   const svg = select(section).append('svg').attr('height', VIEW_HEIGHT);
-  const hint =
-    '■ host  ◆ link  ● disk. Area is capacity, fill is use. Click a zone to fold or unfold it; Ctrl+wheel zooms.';
+  const hint = '■ host  ◆ link  ● disk. Area is capacity, fill is use. Click a zone to fold it.';
   section.append(h('p', { class: 'muted' }, hint));
   for (const kind of KINDS) {
     const clip = svg.append('clipPath').attr('id', `clip-${kind}`).attr('clipPathUnits', 'objectBoundingBox');

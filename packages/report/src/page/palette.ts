@@ -10,7 +10,7 @@ const YELLOW = '#f0e442';
 export const GREY = '#9aa3ad';
 export const COLORS = [BLUE, ORANGE, GREEN, PURPLE, SKY, VERMILION, YELLOW];
 /** For states that modules name. They come from Paul Tol's muted scheme, so as not to pass for an activity. */
-export const NAMED_STATE_COLORS = ['#6f5bd0', '#cc6677', '#44aa99', '#ddcc77', '#aa4499', '#88ccee', '#999933'];
+export const NAMED_STATE_COLORS = ['#6f5bd0', '#cc6677', '#88ccee', '#ddcc77', '#aa4499', '#999933', '#44aa99'];
 
 export const STATE_COLORS = new Map([
   ['execute', GREEN],

@@ -1,13 +1,14 @@
-import type { SummaryRow } from '@sim/trace';
+import { groups } from 'd3';
 import { shorten } from './format.js';
 import type { Report } from './report.js';
+import type { Line } from './timeline-lines.js';
 
 export const LABEL_WIDTH = 150;
 const LAYER_HEIGHT = 5;
 
 /** Where the rows are on the canvas. */
 export interface Frame {
-  readonly rows: readonly SummaryRow[];
+  readonly lines: readonly Line[];
   readonly rowHeight: number;
   readonly scrollTop: number;
   readonly height: number;
@@ -22,12 +23,17 @@ export function rowHeightFor(report: Report, rowCount: number): number {
 function paintBand(
   context: CanvasRenderingContext2D,
   report: Report,
-  row: SummaryRow,
+  { rows }: Line,
   layer: number,
   box: number[],
 ): void {
   const [top, height, width] = box;
-  const members = report.curves[row.life].addMeans(report.slice, new Float64Array(width));
+  const means = (series: readonly number[]): Float64Array =>
+    series.reduce<Float64Array>(
+      (into, index) => report.curves[index].addMeans(report.slice, into),
+      new Float64Array(width),
+    );
+  const members = means(rows.map(({ life }) => life));
   const floor = new Float64Array(width);
   const fill = (color: string, shareAt: (x: number) => number): void => {
     context.fillStyle = color;
@@ -38,9 +44,13 @@ function paintBand(
     }
   };
   if (layer === 0) fill('rgb(128 138 150 / 0.16)', (x) => Math.min(1, members[x]));
-  for (const [state, series] of row.states) {
+  const byState = groups(
+    rows.flatMap((row) => row.states),
+    ([state]) => state,
+  );
+  for (const [state, entries] of byState.sort(([a], [b]) => a - b)) {
     if (report.states[state].layer !== layer) continue;
-    const shares = report.curves[series].addMeans(report.slice, new Float64Array(width));
+    const shares = means(entries.map(([, series]) => series));
     for (let x = 0; x < width; x++) shares[x] /= Math.max(1, members[x]);
     fill(report.states[state].color, (x) => shares[x]);
     for (let x = 0; x < width; x++) floor[x] += shares[x];
@@ -48,19 +58,20 @@ function paintBand(
 }
 
 export function paintRows(context: CanvasRenderingContext2D, report: Report, frame: Frame, ink: string): void {
-  const { rows, rowHeight, scrollTop, height, plotWidth } = frame;
+  const { lines, rowHeight, scrollTop, height, plotWidth } = frame;
   const layers = report.layerNames.length;
   const main = rowHeight - 3 - LAYER_HEIGHT * (layers - 1);
-  context.font = '11px system-ui, sans-serif';
+
   context.textAlign = 'right';
   context.textBaseline = 'middle';
-  for (let i = Math.floor(scrollTop / rowHeight); i < rows.length && i * rowHeight < scrollTop + height; i++) {
+  for (let i = Math.floor(scrollTop / rowHeight); i < lines.length && i * rowHeight < scrollTop + height; i++) {
     const top = i * rowHeight - scrollTop + 1;
+    context.font = `${lines[i].family === undefined ? '' : 'bold '}11px system-ui, sans-serif`;
     context.fillStyle = ink;
-    context.fillText(shorten(rows[i].name, 24), LABEL_WIDTH - 8, top + main / 2 + 1, LABEL_WIDTH - 10);
-    paintBand(context, report, rows[i], 0, [top, main, plotWidth]);
+    context.fillText(shorten(lines[i].name, 24), LABEL_WIDTH - 8, top + main / 2 + 1, LABEL_WIDTH - 10);
+    paintBand(context, report, lines[i], 0, [top, main, plotWidth]);
     for (let layer = 1; layer < layers; layer++) {
-      paintBand(context, report, rows[i], layer, [
+      paintBand(context, report, lines[i], layer, [
         top + main + LAYER_HEIGHT * (layer - 1) + 1,
         LAYER_HEIGHT - 1,
         plotWidth,
@@ -78,9 +89,12 @@ export function paintOverlay(
   hasMessages: boolean,
 ): void {
   const { data, slice } = report;
-  const { rows, rowHeight, scrollTop, height, plotWidth } = frame;
+  const { lines, rowHeight, scrollTop, height, plotWidth } = frame;
   const xOf = (time: number): number => LABEL_WIDTH + (plotWidth * (time - slice[0])) / (slice[1] - slice[0]);
-  const ys = new Map(rows.map((row, i) => [row, (i + 0.5) * rowHeight - scrollTop]));
+  // A row that has no line of its own is on its family's.
+  const ys = new Map(
+    lines.flatMap(({ rows }, i) => rows.map((row) => [row, (i + 0.5) * rowHeight - scrollTop] as const)),
+  );
   context.beginPath();
   context.rect(LABEL_WIDTH, 0, plotWidth, height);
   context.clip();

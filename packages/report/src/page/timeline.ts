@@ -5,6 +5,7 @@ import { addTooltip, button, card, h, legend } from './dom.js';
 import { count, percent, quantity, seconds } from './format.js';
 import type { Report } from './report.js';
 import { drawTimeAxis } from './time-axis.js';
+import { linesOf, type Line } from './timeline-lines.js';
 import { LABEL_WIDTH, paintOverlay, paintRows, rowHeightFor, type Frame } from './timeline-painter.js';
 
 const TALLEST = 440;
@@ -59,17 +60,19 @@ export function addTimeline(parent: Element, report: Report): void {
   const keys = report.layerNames.map((name, layer) => legend(report.statesOf(layer), name && `${name} (thin band)`));
   const hint = h('span', { class: 'muted hint' }, 'Wheel to zoom, drag to pan; over the names, the wheel scrolls.');
   section.append(h('div', { class: 'footer' }, ...keys, hint));
+  const opened = new Set<string>();
   let frame: Frame;
 
   function draw(): void {
     const text = filter.value.trim().toLowerCase();
     const rows = all.filter((row) => [row.name, ...row.hosts].some((name) => name.toLowerCase().includes(text)));
     const rowHeight = rowHeightFor(report, rows.length);
-    shown.textContent = `${count(rows.length)} of ${count(all.length)} lines`;
-    content.style.height = `${rows.length * rowHeight}px`;
-    const [width, height] = [scroller.clientWidth, Math.min(TALLEST, rows.length * rowHeight)];
+    const lines = linesOf(rows, Math.floor(TALLEST / rowHeight), opened);
+    shown.textContent = text && `${count(rows.length)} of ${count(all.length)} lines`;
+    content.style.height = `${lines.length * rowHeight}px`;
+    const [width, height] = [scroller.clientWidth, Math.min(TALLEST, lines.length * rowHeight)];
     const plotWidth = Math.max(1, width - LABEL_WIDTH - RIGHT);
-    frame = { rows, rowHeight, scrollTop: scroller.scrollTop, height, plotWidth };
+    frame = { lines, rowHeight, scrollTop: scroller.scrollTop, height, plotWidth };
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
@@ -94,10 +97,21 @@ export function addTimeline(parent: Element, report: Report): void {
     report.setSlice(report.slice[0] - shift, report.slice[1] - shift);
   };
   select(canvas).call(drag<HTMLCanvasElement, unknown>().container(section).on('drag', pan));
+  const lineAt = ({ offsetY }: MouseEvent): Line | undefined =>
+    frame.lines[Math.floor((offsetY + frame.scrollTop) / frame.rowHeight)];
   addTooltip(canvas, (event) => {
-    const row = frame.rows[Math.floor((event.offsetY + frame.scrollTop) / frame.rowHeight)];
-    if (row && event.offsetX < LABEL_WIDTH) return [row.name, ...row.hosts];
-    return row && describe(report, row, timeAt(event), pixel(), messages.checked);
+    const line = lineAt(event);
+    if (!line) return undefined;
+    const [row] = line.rows;
+    if (line.family !== undefined)
+      return [line.family, `The mean of ${count(line.rows.length)} lines. Click to show or hide them all.`];
+    if (event.offsetX < LABEL_WIDTH) return [row.name, ...row.hosts];
+    return describe(report, row, timeAt(event), pixel(), messages.checked);
+  });
+  canvas.addEventListener('click', (event) => {
+    const family = lineAt(event)?.family;
+    if (family !== undefined && !opened.delete(family)) opened.add(family);
+    draw();
   });
   scroller.addEventListener('scroll', draw);
   for (const input of [filter, messages]) input.addEventListener('input', draw);

@@ -61,8 +61,13 @@ export function addTreemap(parent: Element, report: Report): void {
     updates.push(addGlyph(inside.node() as SVGGElement, report, group, breadth, height - top));
     if (isZone(place) || letters < 6 || height < 32) return;
     const label = cell.append('text').attr('class', 'label start').attr('y', 14);
-    label.append('tspan').attr('x', 5).text(shorten(place.name, letters));
-    const value = label.append('tspan').attr('x', 5).attr('dy', 13);
+    // A name cut short would look like all its neighbours.
+    const fits = place.name.length <= letters;
+    if (fits) label.append('tspan').attr('x', 5).text(place.name);
+    const value = label
+      .append('tspan')
+      .attr('x', 5)
+      .attr('dy', fits ? 13 : 0);
     updates.push(() => value.text(share()));
   }
 

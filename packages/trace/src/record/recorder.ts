@@ -37,9 +37,9 @@ export class Recorder {
     const machines = (this.machines = new MachineTracks(engine, this.tape, content));
     this.declarations.recorders.add(this);
     this.watchMachines(machines);
-    if (content.use || content.categories) this.watchUse(new UseRecorder(machines, this.declarations, content));
+    if (content.use || content.categories) this.watchUse(new UseRecorder(engine, machines, this.declarations, content));
     if (content.actors) {
-      this.watchActors(new ActorRecorder(this.tape, machines, this.declarations, content), machines, content);
+      this.watchActors(new ActorRecorder(engine, this.tape, machines, this.declarations, content), machines, content);
     }
   }
 
@@ -82,19 +82,18 @@ export class Recorder {
   }
 
   private watchUse(use: UseRecorder): void {
-    this.on('activitySpeed', (activity, speed) => use.speedChanged(activity, speed));
+    this.on('activitySpeed', (activity, speed, previous) => use.speedChanged(activity, speed, previous));
     this.on('vmMoved', (vm) => use.vmMoved(vm));
   }
 
   private watchActors(actors: ActorRecorder, machines: MachineTracks, content: Content): void {
-    for (const actor of this.engine.actors) actors.track(actor);
-    this.on('actorCreated', (actor) => actors.track(actor));
-    this.on('actorEnded', (actor) => actors.track(actor).destroy());
-    this.on('actorSuspended', (actor) => actors.track(actor).toggle(ACTOR_STATES.suspend, true));
-    this.on('actorResumed', (actor) => actors.track(actor).toggle(ACTOR_STATES.suspend, false));
-    this.on('actorMigrated', (actor) => actors.track(actor).moveTo(machines.host(actor.host)));
+    this.on('actorCreated', (actor) => actors.created(actor));
+    this.on('actorEnded', (actor) => actors.actorEnded(actor));
+    this.on('actorSuspended', (actor) => actors.track(actor)?.toggle(ACTOR_STATES.suspend, true));
+    this.on('actorResumed', (actor) => actors.track(actor)?.toggle(ACTOR_STATES.suspend, false));
+    this.on('actorMigrated', (actor) => actors.track(actor)?.moveTo(machines.host(actor.host)));
     this.on('actorBlocked', (actor, kind, target) => actors.blocked(actor, kind, target));
-    this.on('actorUnblocked', (actor, kind) => actors.unblocked(actor, kind));
+    this.on('actorUnblocked', (actor) => actors.unblocked(actor));
     this.on('activityStarted', (activity) => actors.started(activity));
     this.on('activityEnded', (activity) => actors.ended(activity));
     if (content.messages) this.on('messageMatched', (send, receive) => actors.matched(send, receive));

@@ -30,6 +30,8 @@ export class Gauge {
   private written = NaN;
   private isTouched = false;
   private handle: unknown = undefined;
+  /** Its container is destroyed. */
+  isClosed = false;
 
   constructor(
     private readonly tape: Tape,
@@ -56,7 +58,7 @@ export class Gauge {
 
   writeAt(time: number): void {
     const { sink } = this.tape;
-    if (!this.track.isAlive) return;
+    if (this.isClosed) return;
     this.written = this.value;
     sink.set(time, (this.handle ??= sink.variable(this.track.handle, this.variable)), this.value);
   }
@@ -73,6 +75,11 @@ export class Gauge {
 export class Span {
   isOpen = true;
   newer: Span | undefined = undefined;
+  /** The activity that it stands for, and the sink's handle on the message that this one receives. */
+  activity: object | undefined = undefined;
+  message: unknown = undefined;
+  /** The same task on its next host. */
+  twin: Span | undefined = undefined;
 
   constructor(
     readonly track: Track,
@@ -86,7 +93,9 @@ export class Span {
 export class Track {
   handle: unknown;
   isAlive = true;
+  oldest: Span | undefined = undefined;
   private newest: Span | undefined = undefined;
+  spanCount = 0;
   private gauges: Map<Variable, Gauge> | undefined = undefined;
   /** Only a virtual machine lists them, as nothing else moves or ends with children. */
   private readonly children: Set<Track> | undefined;
@@ -103,7 +112,10 @@ export class Track {
 
   gauge(variable: Variable): Gauge {
     let gauge = this.gauges?.get(variable);
-    if (!gauge) (this.gauges ??= new Map()).set(variable, (gauge = new Gauge(this.tape, this, variable)));
+    if (!gauge) {
+      (this.gauges ??= new Map()).set(variable, (gauge = new Gauge(this.tape, this, variable)));
+      gauge.isClosed = !this.isAlive;
+    }
     return gauge;
   }
 
@@ -113,7 +125,9 @@ export class Track {
     if (!this.isAlive) span.isOpen = false;
     else {
       if (newest) newest.newer = span;
+      else this.oldest = span;
       this.newest = span;
+      this.spanCount++;
       tape.sink.enter(tape.now, this.handle, state, task);
     }
     return span;
@@ -122,8 +136,10 @@ export class Track {
   leave(span: Span | undefined): void {
     if (!span?.isOpen) return;
     const { older, newer } = span;
+    this.spanCount--;
     span.isOpen = false;
     if (older) older.newer = newer;
+    else this.oldest = newer;
     if (newer) newer.older = older;
     else this.newest = older;
     span.older = span.newer = undefined;
@@ -169,6 +185,7 @@ export class Track {
     for (const child of this.children ?? []) child.destroy();
     while (this.newest) this.leave(this.newest);
     this.isAlive = false;
+    for (const gauge of this.gauges?.values() ?? []) gauge.isClosed = true;
     this.parent?.children?.delete(this);
     this.tape.sink.destroy(this.tape.now, this.handle);
   }

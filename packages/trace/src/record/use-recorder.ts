@@ -1,4 +1,4 @@
-import { Disk, Exec, Host, Link, Transfer, Vm, type Activity } from '@sim/s4u';
+import { Disk, Exec, Host, Link, Transfer, Vm, type Activity, type Engine } from '@sim/s4u';
 import type { Content } from '../content.js';
 import type { Declarations } from '../declarations.js';
 import { VARIABLES } from '../vocabulary.js';
@@ -9,87 +9,94 @@ import type { Gauge, Track } from './track.js';
 interface Meter {
   readonly track: Track;
   readonly total: Gauge | undefined;
-  readonly categories: Map<string, Gauge>;
+  /** The category that used it last. */
+  category: string | undefined;
+  categoryGauge: Gauge | undefined;
   readonly prefix: 'p' | 'b';
   /** On wifi, weights are air time. Scaled by the bandwidth, use over bandwidth is the share of air time. */
   readonly scale: number;
   readonly isDisk: boolean;
 }
 
-/** What an activity adds to which variables. */
+/** What an activity adds to one variable. Those of an activity are chained, and the first holds its speed. */
 interface Share {
+  readonly gauge: Gauge;
+  readonly weight: number;
+  readonly next: Share | undefined;
   speed: number;
-  readonly gauges: Gauge[];
-  readonly weights: number[];
 }
 
 /** Turns the speeds of activities into the use of hosts, links and disks. */
 export class UseRecorder {
-  private readonly meters = new WeakMap<Resource, Meter | null>();
+  private readonly meters = new Map<Resource, Meter | null>();
   private readonly shares = new Map<Activity<unknown>, Share>();
+  /** Nothing was under way when the trace began, so each previous speed is one that was recorded. */
+  private readonly sawAll: boolean;
 
   constructor(
+    engine: Engine,
     private readonly machines: MachineTracks,
     private readonly declarations: Declarations,
     private readonly content: Content,
-  ) {}
+  ) {
+    this.sawAll = engine.statistics.activitiesUnderWay === 0;
+  }
 
-  speedChanged(activity: Activity<unknown>, speed: number): void {
-    let share = this.shares.get(activity);
-    if (!share) {
-      if (speed === 0) return;
-      this.shares.set(activity, (share = this.shareOf(activity)));
-    } else if (speed === 0) this.shares.delete(activity);
-    const { gauges, weights, speed: previous } = share;
+  speedChanged(activity: Activity<unknown>, speed: number, previous: number): void {
+    // A plain execution uses its host and nothing else, so there is nothing to remember.
+    if (!this.sawAll || !(activity instanceof Exec) || activity.host instanceof Vm) return this.follow(activity, speed);
+    const meter = this.meterOf(activity.host as Host) as Meter;
     const users = previous === 0 ? 1 : speed === 0 ? -1 : 0;
-    share.speed = speed;
-    for (let i = 0; i < gauges.length; i++) gauges[i].add(weights[i] * (speed - previous), users);
+    meter.total?.add(speed - previous, users);
+    this.categoryGauge(meter, activity.category)?.add(speed - previous, users);
   }
 
   /** Its executions may keep their speeds, but they now load another host. */
   vmMoved(vm: Vm): void {
     for (const [activity, { speed }] of [...this.shares]) {
       if (!(activity instanceof Exec) || activity.host !== vm) continue;
-      this.speedChanged(activity, 0);
-      this.speedChanged(activity, speed);
+      this.follow(activity, 0);
+      this.follow(activity, speed);
     }
   }
 
-  private shareOf(activity: Activity<unknown>): Share {
-    const share: Share = { speed: 0, gauges: [], weights: [] };
-    const category = this.content.categories ? activity.category : undefined;
-    if (activity instanceof Exec) {
-      const host = activity.host as Host;
-      this.draw(share, host, 1, category);
-      if (host instanceof Vm) this.draw(share, host.host, 1, category);
-      return share;
+  private follow(activity: Activity<unknown>, speed: number): void {
+    let first = this.shares.get(activity);
+    if (!first) {
+      first = speed === 0 ? undefined : this.sharesOf(activity);
+      if (!first) return;
+      this.shares.set(activity, first);
+    } else if (speed === 0) this.shares.delete(activity);
+    const previous = first.speed;
+    const users = previous === 0 ? 1 : speed === 0 ? -1 : 0;
+    first.speed = speed;
+    for (let share: Share | undefined = first; share; share = share.next) {
+      share.gauge.add(share.weight * (speed - previous), users);
     }
+  }
+
+  private sharesOf(activity: Activity<unknown>): Share | undefined {
+    const { category, uses } = activity;
+    if (activity instanceof Exec && activity.host instanceof Vm) uses.push({ resource: activity.host.host, weight: 1 });
     let source = activity instanceof Transfer ? activity.fromDisk : undefined;
-    for (const { resource, weight } of activity.uses) {
-      const meter = this.draw(share, resource, weight, category);
-      if (!meter?.isDisk || !meter.total) continue;
+    let first: Share | undefined;
+    for (const { resource, weight } of uses) {
+      const meter = this.meterOf(resource);
+      if (!meter) continue;
+      // A disk moves each byte once: its weight in a stream only makes up for the network's factor.
+      const scaled = meter.isDisk ? 1 : weight * meter.scale;
+      first = chain(this.categoryGauge(meter, category), scaled, chain(meter.total, scaled, first));
+      if (!meter.isDisk || !meter.total) continue;
       const isRead = activity.kind === 'read' || resource === source;
       if (isRead) source = undefined;
-      share.gauges.push(meter.track.gauge(isRead ? VARIABLES.readUsed : VARIABLES.writeUsed));
-      share.weights.push(1);
+      first = chain(meter.track.gauge(isRead ? VARIABLES.readUsed : VARIABLES.writeUsed), 1, first);
     }
-    return share;
+    return first;
   }
 
-  private draw(share: Share, resource: Resource, weight: number, category: string | undefined): Meter | null {
+  private meterOf(resource: Resource): Meter | null {
     let meter = this.meters.get(resource);
     if (meter === undefined) this.meters.set(resource, (meter = this.newMeter(resource)));
-    if (!meter) return null;
-    // A disk moves each byte once: its weight in a stream only makes up for the network's factor.
-    const scaled = meter.isDisk ? 1 : weight * meter.scale;
-    if (meter.total) {
-      share.gauges.push(meter.total);
-      share.weights.push(scaled);
-    }
-    if (category !== undefined) {
-      share.gauges.push(meter.categories.get(category) ?? this.addCategory(meter, category));
-      share.weights.push(scaled);
-    }
     return meter;
   }
 
@@ -102,16 +109,24 @@ export class UseRecorder {
     return {
       track,
       total: this.content.use ? track.gauge(isHost ? VARIABLES.speedUsed : VARIABLES.bandwidthUsed) : undefined,
-      categories: new Map(),
+      category: undefined,
+      categoryGauge: undefined,
       prefix: isHost ? 'p' : 'b',
       scale: resource instanceof Link && resource.policy === 'WIFI' ? resource.bandwidth : 1,
       isDisk: resource instanceof Disk,
     };
   }
 
-  private addCategory(meter: Meter, category: string): Gauge {
-    const gauge = meter.track.gauge(this.declarations.category(category)[meter.prefix]);
-    meter.categories.set(category, gauge);
-    return gauge;
+  private categoryGauge(meter: Meter, category: string | undefined): Gauge | undefined {
+    if (category === undefined || !this.content.categories) return undefined;
+    if (meter.category !== category) {
+      meter.category = category;
+      meter.categoryGauge = meter.track.gauge(this.declarations.category(category)[meter.prefix]);
+    }
+    return meter.categoryGauge;
   }
+}
+
+function chain(gauge: Gauge | undefined, weight: number, next: Share | undefined): Share | undefined {
+  return gauge ? { gauge, weight, next, speed: 0 } : next;
 }

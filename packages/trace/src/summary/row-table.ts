@@ -14,11 +14,18 @@ export interface Row {
 }
 
 /** The states of one type that a container is in, and the one that it shows. */
-export class Stack {
-  readonly open = new OpenStates<State>();
+export class Stack extends OpenStates<Series> {
   shown: Series | undefined = undefined;
 
-  constructor(readonly type: string) {}
+  constructor(
+    readonly type: string,
+    readonly row: Row,
+    readonly isActors: boolean,
+    /** The container's stack of another type. */
+    readonly next: Stack | undefined,
+  ) {
+    super();
+  }
 }
 
 const LISTED_HOSTS = 8;
@@ -61,11 +68,10 @@ export class RowTable {
   }
 
   /** An actor shows the state that it entered last. A host that computes shows that, whatever it also moves. */
-  show(time: number, row: Row, stack: Stack): void {
-    const { states } = stack.open;
-    let state = states.length > 0 ? states[states.length - 1] : undefined;
-    if (!row.summary.isActor && states.length > 1) state = states.find(({ name }) => name === 'execute') ?? state;
-    const series = state && this.seriesOf(row, state);
+  show(time: number, stack: Stack): void {
+    let entry = stack.top;
+    if (!stack.isActors && entry?.below) entry = stack.list().find(({ state }) => state.name === 'execute') ?? entry;
+    const series = entry && (entry.data ??= this.seriesOf(stack.row, entry.state));
     if (series === stack.shown) return;
     if (stack.shown) this.store.add(stack.shown, time, -1);
     if (series) this.store.add(series, time, 1);

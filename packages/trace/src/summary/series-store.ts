@@ -15,8 +15,8 @@ export class Series {
   since = 0;
   times: number[] = [];
   values: number[] = [];
-  /** Once it is aggregated: its integral over each step, up to `since`. */
-  steps: Float64Array | undefined = undefined;
+  /** Its place in each step, once it is aggregated. */
+  column = -1;
 
   constructor(readonly index: number) {}
 }
@@ -29,6 +29,9 @@ export class SeriesStore {
   private stepCount = MOST_STEPS;
   /** 0 until a series is aggregated. */
   private step = 0;
+  /** For each step, the integral of each aggregated series: what is written at one date then lies together. */
+  private steps: Float64Array[] = [];
+  private columnCount = 0;
 
   get size(): number {
     return this.all.length;
@@ -42,7 +45,7 @@ export class SeriesStore {
 
   add(series: Series, time: number, change: number): void {
     if (change === 0) return;
-    if (series.steps === undefined) return this.addExact(series, Math.max(time, series.since), change);
+    if (series.column < 0) return this.addExact(series, Math.max(time, series.since), change);
     if (time > series.since) this.settle(series, time);
     series.value += change;
   }
@@ -51,10 +54,10 @@ export class SeriesStore {
     for (const series of this.aggregated) if (end > series.since) this.settle(series, end);
     const { step } = this;
     const length = Math.min(this.stepCount, Math.ceil(end / step));
-    const series = this.all.map(({ times, values, steps }) => {
-      if (!steps) return { times: [...times], values: [...values] };
+    const series = this.all.map(({ times, values, column }) => {
+      if (column < 0) return { times: [...times], values: [...values] };
       const means = new Float32Array(length);
-      for (let i = 0; i < length; i++) means[i] = steps[i] / Math.min(step, end - i * step) || 0;
+      for (let i = 0; i < length; i++) means[i] = this.steps[i][column] / Math.min(step, end - i * step) || 0;
       return { values: means };
     });
     return { step: step || undefined, series };
@@ -81,6 +84,7 @@ export class SeriesStore {
     const busy = this.all.filter(({ times }) => times.length > FEW_CHANGES);
     while (this.stepCount > FEWEST_STEPS && busy.length * this.stepCount > CELLS) this.stepCount /= 2;
     this.step = 2 ** Math.ceil(Math.log2(time / this.stepCount));
+    this.resize(busy.length + 64);
     for (const series of busy) this.aggregate(series);
   }
 
@@ -88,10 +92,11 @@ export class SeriesStore {
     if (this.stepCount > FEWEST_STEPS && (this.aggregated.length + 1) * this.stepCount > CELLS) {
       this.widenSteps();
       this.stepCount /= 2;
-      for (const other of this.aggregated) other.steps = other.steps?.slice(0, this.stepCount);
+      this.steps.length = this.stepCount;
     }
+    if (this.aggregated.length === this.columnCount) this.resize(Math.ceil(1.25 * this.columnCount));
     const { times, values } = series;
-    series.steps = new Float64Array(this.stepCount);
+    series.column = this.aggregated.length;
     series.times = [];
     series.values = [];
     series.value = series.since = 0;
@@ -108,22 +113,31 @@ export class SeriesStore {
     const { value, since } = series;
     series.since = time;
     if (value === 0) return;
-    const steps = series.steps as Float64Array;
     let from = since;
     for (let i = Math.floor(since / step); from < time; i++) {
       const to = Math.min(time, (i + 1) * step);
-      steps[i] += value * (to - from);
+      this.steps[i][series.column] += value * (to - from);
       from = to;
     }
   }
 
+  private resize(columnCount: number): void {
+    this.columnCount = columnCount;
+    this.steps = Array.from({ length: this.stepCount }, (_, i) => {
+      const step = new Float64Array(columnCount);
+      step.set(this.steps[i] ?? []);
+      return step;
+    });
+  }
+
   private widenSteps(): void {
-    const half = this.stepCount / 2;
-    this.step *= 2;
-    for (const series of this.aggregated) {
-      const steps = series.steps as Float64Array;
-      for (let i = 0; i < half; i++) steps[i] = steps[2 * i] + steps[2 * i + 1];
-      steps.fill(0, half);
+    const [sums, emptied] = [0, 1].map((parity) => this.steps.filter((_, i) => i % 2 === parity));
+    for (const [i, sum] of sums.entries()) {
+      const other = emptied[i];
+      for (let column = 0; column < sum.length; column++) sum[column] += other[column];
+      other.fill(0);
     }
+    this.steps = [...sums, ...emptied];
+    this.step *= 2;
   }
 }

@@ -10,7 +10,7 @@ import type { TraceSummary } from './summary.js';
 class Container {
   /** Resources, and other programs' containers, get theirs with their first state. */
   row: Row | undefined = undefined;
-  readonly stacks: Stack[] = [];
+  stack: Stack | undefined = undefined;
   readonly contributions: Contribution[] = [];
   capacity: Contribution | undefined = undefined;
 
@@ -22,7 +22,8 @@ class Container {
   ) {}
 }
 
-type Handle = { readonly part: Contribution; readonly isFactor: boolean } | undefined;
+/** The number of cores is a factor on another variable's contribution. */
+type Handle = Contribution | { readonly factorOf: Contribution } | undefined;
 
 interface Flight {
   readonly from: Container;
@@ -64,7 +65,7 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
 
   destroy(time: number, { row, contributions }: Container): void {
     if (row) this.store.add(row.life, time, -1);
-    for (const part of contributions) this.set(time, { part, isFactor: false }, 0);
+    for (const part of contributions) this.set(time, part, 0);
   }
 
   connect(_time: number, a: Container, b: Container): void {
@@ -81,29 +82,30 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
     const isCapacity = role === 'capacity' || role === 'cores';
     const part = isCapacity ? (container.capacity ??= new Contribution(series)) : new Contribution(series);
     container.contributions.push(part);
-    return { part, isFactor: role === 'cores' };
+    return role === 'cores' ? { factorOf: part } : part;
   }
 
   set(time: number, handle: Handle, value: number): void {
     if (!handle) return;
-    const { part } = handle;
+    const part = handle instanceof Contribution ? handle : handle.factorOf;
     const before = part.value * part.factor;
-    if (handle.isFactor) part.factor = value;
+    if (part !== handle) part.factor = value;
     else part.value = value;
     this.store.add(part.series, time, part.value * part.factor - before);
   }
 
   enter(time: number, container: Container, state: State, task: Task | undefined): void {
-    const stack = stackOf(container, state.type);
-    if (stack.open.enter(state)) this.rows.show(time, this.rowOf(container), stack);
+    const stack = this.stackOf(container, state.type);
+    if (stack.enter(state)) this.rows.show(time, stack);
     if (task?.name !== undefined) this.taskStarts.set(task, time);
   }
 
   leave(time: number, container: Container, state: State, task: Task | undefined): void {
-    const [stack, row] = [stackOf(container, state.type), this.rowOf(container)];
-    if (stack.open.leave(state) >= 0) this.rows.show(time, row, stack);
+    const stack = this.stackOf(container, state.type);
+    if (stack.leave(state) >= 0) this.rows.show(time, stack);
     if (task?.name === undefined) return;
-    if (this.tasks.length < LIMITS.tasks) this.tasks.push([row.index, this.taskStarts.get(task) ?? 0, time, task.name]);
+    if (this.tasks.length < LIMITS.tasks)
+      this.tasks.push([stack.row.index, this.taskStarts.get(task) ?? 0, time, task.name]);
     else this.notes.add(`Only the first ${count(LIMITS.tasks)} tasks are named in the timeline.`);
     this.taskStarts.delete(task);
   }
@@ -145,11 +147,10 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
     this.store.add(row.life, container.createdAt, 1);
     return row;
   }
-}
 
-function stackOf({ stacks }: Container, type: string): Stack {
-  for (const stack of stacks) if (stack.type === type) return stack;
-  const stack = new Stack(type);
-  stacks.push(stack);
-  return stack;
+  private stackOf(container: Container, type: string): Stack {
+    for (let stack = container.stack; stack; stack = stack.next) if (stack.type === type) return stack;
+    const row = this.rowOf(container);
+    return (container.stack = new Stack(type, row, row.summary.isActor, container.stack));
+  }
 }

@@ -1,4 +1,3 @@
-import { getOrAdd } from '../get-or-add.js';
 import { OpenStates } from '../open-states.js';
 import type { ContainerInfo, ContainerKind, Message, State, Task, TraceWriter, Variable } from '../sink.js';
 import { ACTOR_STATES } from '../vocabulary.js';
@@ -14,7 +13,7 @@ interface Process {
 interface Thread {
   /** An event up to its date. */
   readonly head: Phrase;
-  readonly open: OpenStates<State>;
+  readonly open: OpenStates<void>;
 }
 
 interface Container {
@@ -116,12 +115,11 @@ export class ChromeWriter implements TraceWriter {
       return void this.tasks.delete(task);
     }
     const thread = this.thread(container, state.type);
-    const { states } = thread.open;
-    const index = thread.open.leave(state);
-    if (index < 0) return;
+    const above = thread.open.leave(state);
     // Slices must nest, so those above the one that ends are cut in two.
-    for (let i = index; i <= states.length; i++) this.endSlice(time, thread);
-    for (let i = index; i < states.length; i++) this.beginSlice(time, thread, states[i]);
+    for (let i = 0; i <= above; i++) this.endSlice(time, thread);
+    if (above <= 0) return;
+    for (const entry of thread.open.list().slice(0, above).reverse()) this.beginSlice(time, thread, entry.state);
   }
 
   startMessage(time: number, from: Container, to: Container, message: Message): Flow {
@@ -152,7 +150,7 @@ export class ChromeWriter implements TraceWriter {
   }
 
   writeEnding(time: number): void {
-    for (const thread of this.threads) thread.open.states.forEach(() => this.endSlice(time, thread));
+    for (const thread of this.threads) thread.open.list().forEach(() => this.endSlice(time, thread));
     for (const fields of this.tasks.values()) this.event(time, `"ph":"e",${fields}`);
     this.out.text(']}\n');
   }
@@ -172,7 +170,7 @@ export class ChromeWriter implements TraceWriter {
   private addThread(container: Container, type: string): Thread {
     const ids = `"pid":${this.pid(container)},"tid":${++this.idCount}`;
     const name = type === ACTIVITY ? container.name : `${container.name} ${type}`;
-    const thread = { head: new Phrase(`,{${ids},"ts":`), open: new OpenStates<State>() };
+    const thread = { head: new Phrase(`,{${ids},"ts":`), open: new OpenStates<void>() };
     this.out.text(`,{"ph":"M","name":"thread_name",${ids},"args":${json({ name })}}\n`);
     (container.threads ??= new Map()).set(type, thread);
     this.threads.add(thread);
@@ -181,7 +179,9 @@ export class ChromeWriter implements TraceWriter {
 
   private beginSlice(time: number, thread: Thread, state: State): void {
     this.begin(thread.head, time);
-    this.out.phrase(getOrAdd(this.beginnings, state, () => new Phrase(`,"ph":"B","name":${json(state.name)}`)));
+    let phrase = this.beginnings.get(state);
+    if (!phrase) this.beginnings.set(state, (phrase = new Phrase(`,"ph":"B","name":${json(state.name)}`)));
+    this.out.phrase(phrase);
     this.end();
   }
 

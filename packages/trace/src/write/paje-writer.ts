@@ -16,6 +16,14 @@ interface Link {
   readonly fields: Phrase;
   readonly to: Container;
   readonly key: number;
+  /** A message's place among those under way. */
+  index: number;
+}
+
+/** The aliases that a variable is written with. */
+interface Target {
+  readonly type: number;
+  readonly container: number;
 }
 
 const SPACE = 32;
@@ -27,7 +35,7 @@ export class PajeWriter implements TraceWriter {
   private readonly types: PajeTypes;
   /** Parents come before their children. */
   private readonly living = new Set<Container>();
-  private readonly messages = new Set<Link>();
+  private readonly messages: Link[] = [];
   private containerCount = 0;
   private linkCount = 0;
 
@@ -69,14 +77,15 @@ export class PajeWriter implements TraceWriter {
     this.endLink(time, this.startLink(time, fields, from, to));
   }
 
-  variable(container: Container, variable: Variable): Phrase {
-    return new Phrase(` ${this.types.variable(container.type, variable)} ${container.alias} `);
+  variable(container: Container, variable: Variable): Target {
+    return { type: this.types.variable(container.type, variable), container: container.alias };
   }
 
-  set(time: number, variable: Phrase, value: number): void {
+  set(time: number, { type, container }: Target, value: number): void {
     const { out } = this;
     this.begin(8, time);
-    out.phrase(variable);
+    this.addNumbers(type, container);
+    out.char(SPACE);
     out.fixed(value, this.precision);
     out.endEvent();
   }
@@ -105,12 +114,13 @@ export class PajeWriter implements TraceWriter {
     let fields = from.type.messages.get(to.type);
     if (!fields) from.type.messages.set(to.type, (fields = this.linkFields(this.root, from, to, 'MESSAGE', 'message')));
     const link = this.startLink(time, fields, from, to);
-    this.messages.add(link);
+    link.index = this.messages.push(link) - 1;
     return link;
   }
 
   endMessage(time: number, link: Link): void {
-    this.messages.delete(link);
+    const last = this.messages.pop() as Link;
+    if (last !== link) this.messages[(last.index = link.index)] = last;
     this.endLink(time, link);
   }
 
@@ -146,7 +156,7 @@ export class PajeWriter implements TraceWriter {
     this.begin(15, time);
     this.out.phrase(fields);
     this.endWithNumbers(from.alias, key);
-    return { fields, to, key };
+    return { fields, to, key, index: 0 };
   }
 
   private endLink(time: number, { fields, to, key }: Link): void {
@@ -156,12 +166,16 @@ export class PajeWriter implements TraceWriter {
   }
 
   private endWithNumbers(first: number, second: number): void {
+    this.addNumbers(first, second);
+    this.out.endEvent();
+  }
+
+  private addNumbers(first: number, second: number): void {
     const { out } = this;
     out.char(SPACE);
     out.whole(first);
     out.char(SPACE);
     out.whole(second);
-    out.endEvent();
   }
 }
 
