@@ -100,10 +100,11 @@ if (!hasChromium) process.stderr.write(`Skipping the tests of the page: ${CHROMI
     };
     await dragOver(0.5, 1.5);
     expect(await text('#verdict')).toContain('host west-0, at 100.0%');
-    expect(await text('#treemap')).toContain('west · 12.5%');
+    // 16 of 2,690 Gflop/s.
+    expect(await text('#treemap')).toContain('grid · 0.6%');
     await dragOver(1, 5);
     expect(await text('#verdict')).toContain('disk archive/tape, at 100.0%');
-    expect(await text('#treemap')).toContain('west · 0.0%');
+    expect(await text('#treemap')).toContain('grid · 0.0%');
     for (const [end, date] of Object.entries({ start: '1', end: '3' })) {
       await tab.fill(`#slice-${end}`, date);
       await tab.press(`#slice-${end}`, 'Enter');

@@ -86,6 +86,18 @@ export class Recorder {
     this.on('vmMoved', (vm) => use.vmMoved(vm));
   }
 
+  /** A task graph may be started before the trace is. Its first tasks are found when they get a speed. */
+  private adoptEarlier(actors: ActorRecorder): void {
+    const { now } = this.engine;
+    const known = new WeakSet<object>();
+    this.on('activityStarted', (activity) => void (this.engine.now === now && known.add(activity)));
+    this.on('activitySpeed', (activity, speed) => {
+      if (speed === 0 || (activity.startTime as number) > now || known.has(activity)) return;
+      known.add(activity);
+      actors.started(activity);
+    });
+  }
+
   private watchActors(actors: ActorRecorder, machines: MachineTracks, content: Content): void {
     this.on('actorCreated', (actor) => actors.created(actor));
     this.on('actorEnded', (actor) => actors.actorEnded(actor));
@@ -96,6 +108,7 @@ export class Recorder {
     this.on('actorUnblocked', (actor) => actors.unblocked(actor));
     this.on('activityStarted', (activity) => actors.started(activity));
     this.on('activityEnded', (activity) => actors.ended(activity));
+    if (this.engine.statistics.activitiesUnderWay > 0) this.adoptEarlier(actors);
     if (content.messages) this.on('messageMatched', (send, receive) => actors.matched(send, receive));
     if (!content.states) return;
     this.on('stateEntered', (actor, state, group) => actors.enterNamed(actor, state, group));
