@@ -49,7 +49,7 @@ test('aggregation bounds the size of a series, and keeps its integral', () => {
     store.add(pulse, second + 0.25, -4);
   }
   const summary = { duration: 400_000, ...store.snapshot(400_000) };
-  expect(summary.series[0].values.length).toBeLessThanOrEqual(2048);
-  expect(integral(summary, 0)).toBeCloseTo(400_000, 1);
-  expect(summary.series[1]).toEqual({ times: [0], values: [7] });
+  expect(summary.series[pulse].values.length).toBeLessThanOrEqual(2048);
+  expect(integral(summary, pulse)).toBeCloseTo(400_000, 1);
+  expect(summary.series[constant]).toEqual({ times: [0], values: [7] });
 });

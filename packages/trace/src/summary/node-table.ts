@@ -67,7 +67,7 @@ export class NodeTable {
     if (role === 'category') return this.categorySeriesOf(index, variable.category as string);
     const key = role === 'cores' ? 'capacity' : role;
     const series = getOrAdd(this.series, `${index} ${key}`, () => this.store.create());
-    this.nodes[index].series[key] = series.index;
+    this.nodes[index].series[key] = series;
     return series;
   }
 
@@ -84,7 +84,7 @@ export class NodeTable {
     const series = this.store.create();
     this.categorySeries++;
     this.series.set(`${index} ${category}`, series);
-    this.nodes[index].categories.push([category, series.index]);
+    this.nodes[index].categories.push([category, series]);
     return series;
   }
 }

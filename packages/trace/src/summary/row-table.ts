@@ -80,7 +80,7 @@ export class RowTable {
 
   private addRow(key: string, name: string, group: string, isActor: boolean): Row {
     const life = this.store.create();
-    const summary = { name, group, isActor, hosts: [], life: life.index, states: [] };
+    const summary = { name, group, isActor, hosts: [], life, states: [] };
     const row = { index: this.rows.push(summary) - 1, summary, life, series: [] };
     this.named.set(key, row);
     return row;
@@ -91,7 +91,7 @@ export class RowTable {
     let series = row.series[index];
     if (!series) {
       series = row.series[index] = this.store.create();
-      row.summary.states.push([index, series.index]);
+      row.summary.states.push([index, series]);
     }
     return series;
   }

@@ -9,22 +9,25 @@ const CELLS = 4_800_000;
 const MOST_STEPS = 2048;
 const FEWEST_STEPS = 8;
 
-/** A sum that changes over time. */
-export class Series {
-  value = 0;
-  since = 0;
-  times: number[] = [];
-  values: number[] = [];
-  /** Its place in each step, once it is aggregated. */
-  column = -1;
+/** A sum that changes over time, by its index in the store. It is never 0. */
+export type Series = number;
 
-  constructor(readonly index: number) {}
+/** The changes of a series that is still exact. */
+interface Changes {
+  readonly times: number[];
+  readonly values: number[];
 }
+
+// The fields of a series in `heads`. The column is its place in each step, and 0 while it is exact.
+const VALUE = 0;
+const SINCE = 1;
+const COLUMN = 2;
+const FIELDS = 4;
 
 /** Keeps series exact while they are few and short, then as integrals over steps that widen as the run goes on. */
 export class SeriesStore {
-  private readonly all: Series[] = [];
-  private readonly aggregated: Series[] = [];
+  private readonly exact: (Changes | undefined)[] = [{ times: [], values: [] }];
+  private heads = new Float64Array(64 * FIELDS);
   private changeCount = 0;
   private stepCount = MOST_STEPS;
   /** 0 until a series is aggregated. */
@@ -32,56 +35,63 @@ export class SeriesStore {
   /** For each step, the integral of each aggregated series: what is written at one date then lies together. */
   private steps: Float64Array[] = [];
   private columnCount = 0;
-
-  get size(): number {
-    return this.all.length;
-  }
+  private usedColumns = 1;
 
   create(): Series {
-    const series = new Series(this.all.length);
-    this.all.push(series);
-    return series;
+    if (this.exact.length * FIELDS === this.heads.length) {
+      const larger = new Float64Array(2 * this.heads.length);
+      larger.set(this.heads);
+      this.heads = larger;
+    }
+    return this.exact.push({ times: [], values: [] }) - 1;
   }
 
   add(series: Series, time: number, change: number): void {
+    const { heads } = this;
+    const at = series * FIELDS;
     if (change === 0) return;
-    if (series.column < 0) return this.addExact(series, Math.max(time, series.since), change);
-    if (time > series.since) this.settle(series, time);
-    series.value += change;
+    if (heads[at + COLUMN] === 0) return this.addExact(series, Math.max(time, heads[at + SINCE]), change);
+    this.settle(at, time);
+    heads[at + VALUE] += change;
   }
 
   snapshot(end: number): { step: number | undefined; series: SummarySeries[] } {
-    for (const series of this.aggregated) if (end > series.since) this.settle(series, end);
-    const { step } = this;
-    const length = Math.min(this.stepCount, Math.ceil(end / step));
-    const series = this.all.map(({ times, values, column }) => {
-      if (column < 0) return { times: [...times], values: [...values] };
-      const means = new Float32Array(length);
-      for (let i = 0; i < length; i++) means[i] = this.steps[i][column] / Math.min(step, end - i * step) || 0;
-      return { values: means };
+    for (const [series, changes] of this.exact.entries()) if (!changes) this.settle(series * FIELDS, end);
+    const { step, usedColumns } = this;
+    const length = step && Math.min(this.stepCount, Math.ceil(end / step));
+    const means = new Float32Array(usedColumns * length);
+    for (let i = 0; i < length; i++) {
+      const [integrals, width] = [this.steps[i], Math.min(step, end - i * step)];
+      for (let column = 1; column < usedColumns; column++) means[column * length + i] = integrals[column] / width;
+    }
+    const series = this.exact.map((changes, index) => {
+      if (changes) return { times: [...changes.times], values: [...changes.values] };
+      const start = this.heads[index * FIELDS + COLUMN] * length;
+      return { values: means.subarray(start, start + length) };
     });
     return { step: step || undefined, series };
   }
 
   private addExact(series: Series, time: number, change: number): void {
-    const { times, values } = series;
-    const sum = series.value + change;
-    series.value = Math.abs(sum) < 1e-12 * Math.abs(change) ? 0 : sum;
-    series.since = time;
+    const { times, values } = this.exact[series] as Changes;
+    const at = series * FIELDS;
+    const sum = this.heads[at + VALUE] + change;
+    const value = (this.heads[at + VALUE] = Math.abs(sum) < 1e-12 * Math.abs(change) ? 0 : sum);
+    this.heads[at + SINCE] = time;
     if (times.length > 0 && times[times.length - 1] === time) {
       times.pop();
       values.pop();
     }
-    if (series.value === (values.length > 0 ? values[values.length - 1] : 0)) return;
+    if (value === (values.length > 0 ? values[values.length - 1] : 0)) return;
     times.push(time);
-    values.push(series.value);
+    values.push(value);
     if (this.step > 0) {
       if (times.length > FEW_CHANGES) this.aggregate(series);
     } else if (++this.changeCount > EXACT_CHANGES && time > 0) this.beginAggregating(time);
   }
 
   private beginAggregating(time: number): void {
-    const busy = this.all.filter(({ times }) => times.length > FEW_CHANGES);
+    const busy = [...this.exact.keys()].filter((series) => (this.exact[series] as Changes).times.length > FEW_CHANGES);
     while (this.stepCount > FEWEST_STEPS && busy.length * this.stepCount > CELLS) this.stepCount /= 2;
     this.step = 2 ** Math.ceil(Math.log2(time / this.stepCount));
     this.resize(busy.length + 64);
@@ -89,34 +99,34 @@ export class SeriesStore {
   }
 
   private aggregate(series: Series): void {
-    if (this.stepCount > FEWEST_STEPS && (this.aggregated.length + 1) * this.stepCount > CELLS) {
+    if (this.stepCount > FEWEST_STEPS && this.usedColumns * this.stepCount > CELLS) {
       this.widenSteps();
-      this.stepCount /= 2;
-      this.steps.length = this.stepCount;
+      this.steps.length = this.stepCount /= 2;
     }
-    if (this.aggregated.length === this.columnCount) this.resize(Math.ceil(1.25 * this.columnCount));
-    const { times, values } = series;
-    series.column = this.aggregated.length;
-    series.times = [];
-    series.values = [];
-    series.value = series.since = 0;
-    this.aggregated.push(series);
-    for (const [i, time] of times.entries()) {
-      this.settle(series, time);
-      series.value = values[i];
+    if (this.usedColumns === this.columnCount) this.resize(Math.ceil(1.25 * this.columnCount));
+    const { times, values } = this.exact[series] as Changes;
+    const at = series * FIELDS;
+    this.exact[series] = undefined;
+    this.heads.set([0, 0, this.usedColumns++], at);
+    for (let i = 0; i < times.length; i++) {
+      this.settle(at, times[i]);
+      this.heads[at + VALUE] = values[i];
     }
   }
 
-  private settle(series: Series, time: number): void {
+  private settle(at: number, time: number): void {
+    const { heads } = this;
+    const value = heads[at + VALUE];
+    let from = heads[at + SINCE];
+    if (time <= from) return;
+    heads[at + SINCE] = time;
     while (time > this.step * this.stepCount) this.widenSteps();
-    const { step } = this;
-    const { value, since } = series;
-    series.since = time;
     if (value === 0) return;
-    let from = since;
-    for (let i = Math.floor(since / step); from < time; i++) {
+    const { step, steps } = this;
+    const column = heads[at + COLUMN] | 0;
+    for (let i = (from / step) | 0; from < time; i++) {
       const to = Math.min(time, (i + 1) * step);
-      this.steps[i][series.column] += value * (to - from);
+      steps[i][column] += value * (to - from);
       from = to;
     }
   }
