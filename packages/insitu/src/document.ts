@@ -62,7 +62,10 @@ export class Document {
   }
 
   private override(key: string, value: unknown): void {
-    const steps = key.replace(/\[(\d+)\]/g, '.$1').split('.');
+    const steps = key
+      .normalize()
+      .replace(/\[(\d+)\]/g, '.$1')
+      .split('.');
     let holder = this.value;
     for (const [depth, step] of steps.entries()) {
       const place = steps.slice(0, depth).join('.') || 'the workflow';
@@ -109,6 +112,9 @@ export class Document {
       if (!(error instanceof RangeError)) found = error as Error;
     }
     const place = found.line === undefined ? this.file : `${this.file}:${found.line}`;
-    return new InputError(`${place}: this is not valid JSON. ${found.message.replace(/ \(\d+:\d+\)$/, '')}`);
+    const reason = found.message
+      .replace(/ \(\d+:\d+\)$/, '')
+      .replace(/^Unexpected token RBra(ce|cket) found\./, 'A value is missing here, or a comma is left over.');
+    return new InputError(`${place}: this is not valid JSON. ${reason}`);
   }
 }

@@ -16,7 +16,7 @@ function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z
 }
 
 function byName<Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> {
-  return z.record(z.string().regex(/^\p{L}[\p{L}\p{N}_-]*$/u), value, {
+  return z.record(z.string().regex(/^\p{L}[\p{L}\p{M}\p{N}_-]*$/u), value, {
     error: ({ code }) =>
       code === 'invalid_key' ? 'named with letters, digits, - and _, from a letter' : 'an object, with a key for each',
   });

@@ -50,7 +50,9 @@ test.each([
 test('an error in the file gives its line and path', () => {
   const text = '{\n "applications": {\n  "a": { "ranks": 1,\n   "steps": 0 } } }';
   expect(() => parseInSitu(text, { file: 'w.json' })).toThrow('w.json:4: applications.a.steps is 0: it must be');
-  expect(() => parseInSitu('{\n"a": 1,\n}', { file: 'w.json' })).toThrow('w.json:3: this is not valid JSON');
+  expect(() => parseInSitu('{\n"a": 1,\n}', { file: 'w.json' })).toThrow(
+    'w.json:3: this is not valid JSON. A value is missing here, or a comma is left over.',
+  );
 });
 
 test('a file in UTF-16 with a byte-order mark loads', () => {
@@ -59,6 +61,11 @@ test('a file in UTF-16 with a byte-order mark loads', () => {
   const { engine } = start(loadInSitu(join(folder, 'w.json')));
   rmSync(folder, { recursive: true });
   expect(engine.run().time).toBeCloseTo(10, 6);
+});
+
+test('an accent makes the same name however it is typed', () => {
+  const text = JSON.stringify(PAIR).replace('"field"', '"donn\u00e9es"').replaceAll('"field"', '"donne\u0301es"');
+  expect(Object.keys(start(parseInSitu(text)).run.result().streams)).toEqual(['donn\u00e9es']);
 });
 
 test('variants change the streams that are read, and leave a checkpoint alone', () => {

@@ -69,7 +69,8 @@ function describeIssue(issue: z.core.$ZodIssue, document: Document): string {
 
 /** Checks the JSON text of a workflow, after applying `params` to it. Throws an `InputError` that gives the path. */
 export function parseInSitu(text: string, { params = {}, file = 'workflow' }: InSituOptions = {}): InSituWorkflow {
-  const document = new Document(text.replace(/^\uFEFF/, ''), file, params);
+  // An accent can be typed in two ways, which must make the same name.
+  const document = new Document(text.replace(/^\uFEFF/, '').normalize(), file, params);
   const result = WORKFLOW.safeParse(document.value, { reportInput: true });
   if (result.success) return new InSituWorkflow(result.data, document);
   const issues = result.error.issues.slice(0, MOST_ISSUES);
