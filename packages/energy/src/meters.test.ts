@@ -1,5 +1,6 @@
 import { parsePlatform } from '@sim/platform';
 import { Engine, TimeoutError, type Config } from '@sim/s4u';
+import fc from 'fast-check';
 import { HostEnergyMeter, HostLoadMeter, LinkEnergyMeter, LinkLoadMeter, WifiEnergyMeter } from './index.js';
 
 const prop = (id: string, value: string) => `<prop id="${id}" value="${value}"/>`;
@@ -43,7 +44,7 @@ describe('host energy', () => {
     const meter = new HostEnergyMeter(engine);
     const durations = [];
     a.spawn('main', function* (self) {
-      for (const _round of [1, 2]) {
+      while (durations.length < 2) {
         const start = engine.now;
         yield* quad.execute(300, { threads: 4 });
         durations.push(engine.now - start);
@@ -83,9 +84,10 @@ describe('host energy', () => {
 
   test('the end of the run logs each host and the totals', () => {
     const { engine, a, logs } = setUp();
-    new HostEnergyMeter(engine).wattage(a);
+    const meter = new HostEnergyMeter(engine);
     a.executeAsync(100);
     engine.run();
+    expect(meter.energy(a)).toBe(50);
     expect(logs.join('')).toMatch(
       /host a: 50 J\n.*host b: 20 J\n.*host quad: 20 J\n.*90 J \(used: 50 J; unused: 40 J\)/,
     );
@@ -192,4 +194,47 @@ test('a link is metered only while it is tracked, and a load that lasts no time 
   engine.run();
   expect(meter.read(link)).toEqual({ bytes: 160, average: 40, min: 20, max: 100 });
   expect(() => meter.track(link)).toThrow('already tracked');
+});
+
+test('whatever happens to hosts and their virtual machines, the meters agree with a look at each instant', () => {
+  const moves = fc.array(fc.tuple(fc.nat(9), fc.nat(3), fc.integer({ min: 1, max: 400 })), {
+    maxLength: 40,
+    size: 'max',
+  });
+  const property = fc.property(moves, (steps) => {
+    const { engine, a, quad } = setUp();
+    const [energy, load] = [new HostEnergyMeter(engine, { log: false }), new HostLoadMeter(engine)];
+    const hosts = [a, quad];
+    const vms = [1, 3].map((cores, i) => engine.createVm(`v${i}`, hosts[i], { cores }));
+    const execs = [];
+    const seen = { joules: 0, flops: 0 };
+    steps.forEach(([kind, target, size], i) => {
+      const [place, host, vm] = [[...hosts, ...vms][target], hosts[target % 2], vms[size % 2]];
+      const compute = () => execs.push(place.executeAsync(size, { threads: 1 + (size % 3), bound: size }));
+      const move = [
+        ...[compute, compute, compute, compute],
+        () => host.setPstate(size % 3),
+        () => (host.isOn ? host.turnOff() : host.turnOn()),
+        () => (vm.state === 'running' ? vm.suspend() : vm.host.isOn && vm.start()),
+        () => host.isOn && vm.moveTo(host),
+        () => vm.setCap(size),
+        () => execs[size % execs.length]?.setHost(place),
+      ][kind];
+      engine.at(Math.floor(i / 2), move);
+    });
+    engine.on('timeAdvanced', (_, delta) => {
+      for (const host of hosts) seen.joules += delta * energy.power(host);
+      for (const exec of execs) seen.flops += delta * exec.speed;
+      for (const { load: inside, host } of vms) expect(inside).toBeLessThanOrEqual(host.load + 1e-9);
+    });
+    engine.run();
+    expect(energy.energy(a) + energy.energy(quad)).toBeCloseTo(seen.joules, 6);
+    expect(load.computedFlops(a) + load.computedFlops(quad)).toBeCloseTo(seen.flops, 6);
+    // Nothing is left hanging that could progress.
+    const stuck = execs.filter(
+      ({ state, host }) => state === 'STARTED' && host.speed > 0 && host.state !== 'suspended',
+    );
+    expect(stuck).toHaveLength(0);
+  });
+  fc.assert(property, { seed: 7, numRuns: 100 });
 });

@@ -91,7 +91,7 @@ describe('life cycle', () => {
 
 describe('live migration', () => {
   test('it sends the RAM, then what got dirty until little is left, then tells the caller', () => {
-    // A busy core dirties 50 B/s. The rounds are 1000 B in 3 s, 150 B in 1.3 s, then 65, 56 and 55 B for as long as it is busy.
+    // A busy core dirties 50 B/s, until 4.51 s. The rounds take 3, 1.3, 1.13 and 1.02 s; the last two flows are empty.
     const { engine, b, vm, attempt, notes } = withVm({
       ramSize: 1000,
       migrationSpeed: 500,
