@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { folderWith, sim } from '../testing/sim.js';
 
 const platform = (wattage: string) => `<platform version="4.1"><zone id="z" routing="Full">
@@ -15,7 +17,7 @@ const run = (...args: string[]) => sim(['run', 'app.js', '--energy', '--platform
 
 test('the summary has the joules, and a note tells of hosts with no wattage', () => {
   const { stdout, stderr } = run('good.xml');
-  expect(stdout).toMatch(/^Energy +510 J \(255 W on average\)$/m);
+  expect(stdout).toMatch(/^Energy +510 J\nMean power +255 W$/m);
   expect(stderr).toContain('0 W for 1 of 3 hosts');
 });
 
@@ -33,4 +35,9 @@ test('the JSON splits them', () => {
 
 test('a wrong wattage is bad input, even on a host that would stay idle', () => {
   expect(run('bad.xml')).toMatchObject({ status: 64, stderr: expect.stringContaining('bad.xml:3: host "b" has') });
+});
+
+test('the report has them too', () => {
+  expect(run('good.xml', '--report', 'page.html').status).toBe(0);
+  expect(readFileSync(join(folder, 'page.html'), 'utf8')).toContain('510 J');
 });

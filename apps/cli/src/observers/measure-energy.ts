@@ -28,9 +28,10 @@ export function measureEnergy(engine: Engine): Finish {
     const byUsedHost = Object.create(null) as Record<string, number>;
     for (const host of hostMeter.byHost()) if (host.isUsed) byUsedHost[host.name] = host.joules;
     json.energy = { total, hosts, usedHosts, unusedHosts, links, wifi, byUsedHost };
-    const average = result.time > 0 ? ` (${formatNumber(total / result.time)} W on average)` : '';
-    rows.push(['Energy', joules(total) + average]);
+    rows.push(['Energy', joules(total)]);
+    if (result.time > 0) rows.push(['Mean power', `${formatNumber(total / result.time)} W`]);
     const parts = { 'hosts that computed': usedHosts, 'other hosts': unusedHosts, links, wifi };
-    for (const [part, value] of Object.entries(parts)) if (value > 0) rows.push([`Energy of ${part}`, joules(value)]);
+    for (const [part, value] of Object.entries(parts))
+      if (value > 0 && value < total) rows.push([`Energy of ${part}`, joules(value)]);
   };
 }

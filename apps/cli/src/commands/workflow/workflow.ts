@@ -27,11 +27,13 @@ function summarize(run: WorkflowRun, { rows, sections, json, metrics }: Summary)
   });
   rows.push(
     ['Makespan', seconds(makespan)],
-    ['Critical path', `${seconds(criticalPath)} on the fastest core, with free transfers`],
-    ['Tasks', `${tasks}${referenceSpeed ? `, with run times taken at ${formatSpeed(referenceSpeed)}` : ''}`],
-    ['Transfers', `${transfers}, of ${formatSize(bytesTransferred)} in all`],
-    ['Hosts', `${hostsUsed} of ${hosts.length} used, for ${percent(utilisation)} of all core time`],
+    ['Critical path', seconds(criticalPath)],
+    ['Tasks', String(tasks)],
+    ['Transfers', `${transfers} (${formatSize(bytesTransferred)})`],
+    ['Hosts used', `${hostsUsed} of ${hosts.length}`],
+    ['Use of all cores', percent(utilisation)],
   );
+  if (referenceSpeed) rows.push(['Reference speed', formatSpeed(referenceSpeed)]);
   sections.push(
     section(
       ['Critical task', 'Host', 'Start', 'Finish'],
