@@ -3,18 +3,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '@sim/platform';
+import { asFactory, FACTORY } from './as-factory.js';
 import type { CompiledApp } from './compile.js';
 
 export type AppExports = Readonly<Record<string, unknown>>;
 
 const MISSING_EXPORT = /^The requested module '(.*)' does not provide an export named '(.*)'$/;
 
-/** Runs the application's top-level code. Each call gives a new instance, whose variables start afresh. */
-export async function evaluateApp({ file, code }: CompiledApp): Promise<AppExports> {
+const modules = new WeakMap<CompiledApp, Promise<AppExports>>();
+
+async function importFactory({ file, code }: CompiledApp): Promise<AppExports> {
   const folder = mkdtempSync(join(tmpdir(), 'sim-app-'));
   const module = join(folder, 'app.mjs');
   try {
-    writeFileSync(module, code);
+    writeFileSync(module, await asFactory(code));
     process.setSourceMapsEnabled(true);
     return (await import(pathToFileURL(module).href)) as AppExports;
   } catch (error) {
@@ -25,4 +27,11 @@ export async function evaluateApp({ file, code }: CompiledApp): Promise<AppExpor
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/** Runs the application's top-level code. Each call gives a new instance, whose variables start afresh. */
+export async function evaluateApp(app: CompiledApp): Promise<AppExports> {
+  if (!modules.has(app)) modules.set(app, importFactory(app));
+  const { [FACTORY]: instantiate, ...fromPackages } = (await modules.get(app)) as AppExports;
+  return { ...fromPackages, ...(await (instantiate as () => Promise<AppExports>)()) };
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { folderWith, ROOT, sim } from '../../testing/sim.js';
 
@@ -32,6 +32,23 @@ test("a loose application shares the engine's classes, imports its neighbours an
   const url = pathToFileURL(join(folder, 'lib/helper.ts')).href;
   expect(JSON.parse(stdout)).toMatchObject({ time: 7, metrics: { caught: true, url, seed: 3, model: 'CM02' } });
   expect([status, stderr]).toEqual([0, 'chatter\n']);
+});
+
+test('a hashbang, top-level await, re-exports and text that looks like a module all survive loading', () => {
+  const app = `#!/usr/bin/env node
+export * from '@sim/platform';
+export { waitAll as all } from '@sim/s4u';
+const { sep } = await import('node:path');
+const text = \`é
+import x from "y";
+export {\`;
+export default () => () => ({ sep, text });`;
+  expect(JSON.parse(run(app, '--json').stdout).metrics).toEqual({ sep, text: 'é\nimport x from "y";\nexport {' });
+});
+
+test('an application may be CommonJS', () => {
+  const { stdout } = run("module.exports = () => () => ({ sep: require('node:path').sep });", '--json');
+  expect(JSON.parse(stdout).metrics).toEqual({ sep });
 });
 
 test('parameters become values where they are JSON, and stay text otherwise', () => {
@@ -99,6 +116,7 @@ test.each([
   ["import 'left-out';", [], /app.ts:1:8: Cannot find the package "left-out"/],
   ["import { Nope } from '@sim/s4u'; export default Nope;", [], /"Nope" from @sim\/s4u/],
   ['export function* worker() {}', [], /no default export.*--deployment that starts worker/],
+  ['export {};', [], /no default export/],
   ['export default async () => {};', [], /async default export/],
   ["\nexport default (engine) => engine.host('nod-1');", [], /app.ts:2: .*Did you mean "node-1"/],
   [

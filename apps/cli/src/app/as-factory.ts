@@ -1,0 +1,32 @@
+import { init, parse } from 'es-module-lexer';
+
+/** The export that `asFactory` adds. */
+export const FACTORY = '__simInstantiate';
+
+/**
+ * Moves the body of a bundled module into an async function that returns its exports. Instances then share their
+ * optimised code, whereas each new import would be compiled again and never freed. Lines stay put, for the source map.
+ */
+export async function asFactory(code: string): Promise<string> {
+  await init;
+  const [imports, exports] = parse(code);
+  const statements = imports.filter(({ d: dynamicStart }) => dynamicStart === -1);
+  let body = '';
+  let position = 0;
+  for (const { ss: start, se: end } of statements) {
+    body += code.slice(position, start) + code.slice(start, end).replace(/[^\n]/g, ' ');
+    position = end;
+  }
+  const hoisted = statements.map(({ ss, se }) => `${code.slice(ss, se).replaceAll('\n', ' ')};`).join('');
+  const sourceMapStart = code.lastIndexOf('\n//#');
+  body += code.slice(position, sourceMapStart);
+
+  // esbuild ends with one list of exports or, for CommonJS, with `export default`. Blanking has kept the offsets.
+  const start = exports.length > 0 ? body.lastIndexOf('export ', exports[0].s - 'export '.length) : body.length;
+  const [before, after] = [body.slice(0, start).replace(/^#!/, '//'), body.slice(start)];
+  const listed = exports.map(({ n: name, ln: local }) => `${JSON.stringify(name)}: ${local ?? name}`);
+  const ending = after.startsWith('export default')
+    ? `${after.replace('export default', 'const __simMain=')}\nreturn { default: __simMain };`
+    : `\nreturn { ${listed.join(', ')} };`;
+  return `${hoisted}export async function ${FACTORY}() {${before}${ending}\n}${code.slice(sourceMapStart)}`;
+}
