@@ -14,7 +14,8 @@ export function measureEnergy(engine: Engine): Finish {
   // Reading every property now refuses a wrong one before a long run, not after it.
   linkMeter.total();
   wifiMeter.total();
-  const undeclared = engine.platform.hostCount - [...hostMeter.byHost()].length;
+  let undeclared = engine.platform.hostCount;
+  for (const hosts = hostMeter.byHost()[Symbol.iterator](); !hosts.next().done;) undeclared--;
   if (undeclared > 0) {
     const example = '<prop id="wattage_per_state" value="100:120:200"/>';
     const which = `${undeclared} of ${engine.platform.hostCount} hosts`;
