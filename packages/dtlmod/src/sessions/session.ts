@@ -87,7 +87,7 @@ export abstract class Session {
     yield* member.until({
       spent: 'waiting',
       isMet: () => side.closings > closings,
-      describe: () => `${side.role}s of ${this.stream} to close (${side.describeLate([...side.active])})`,
+      describe: () => `${side.role}s of ${this.stream} to close (${side.describeLate(side.active.size)})`,
     });
     if (!this.isBroken) member.reportFailure();
   }
@@ -95,7 +95,10 @@ export abstract class Session {
   /** Its actor has ended, and it had not called `close`. */
   abandon(member: Member, failed: boolean): void {
     const { onMemberLoss = 'wait' } = this.settings;
-    if (onMemberLoss === 'wait') return this.dropWork(member);
+    if (onMemberLoss === 'wait') {
+      member.side.missed ??= member;
+      return this.dropWork(member);
+    }
     if (failed && onMemberLoss === 'fail' && !this.loss) {
       const { actor, side } = member;
       const how = actor.host.isOn ? 'was killed' : 'lost its host';

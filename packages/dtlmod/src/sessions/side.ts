@@ -15,6 +15,8 @@ export class Side {
   size = 0;
   /** How many times all have closed together: File subscribers may come again afterwards. */
   closings = 0;
+  /** The first that ended without closing, and is still waited for. */
+  missed: Member | undefined = undefined;
 
   constructor(
     readonly role: 'publisher' | 'subscriber',
@@ -70,15 +72,14 @@ export class Side {
     return true;
   }
 
-  /** Who holds the others up, for a deadlock report. */
-  describeLate(late: readonly Member[]): string {
+  /** Who holds the others up, for a deadlock report. Traces ask at every wait, so it must not go through the members. */
+  describeLate(late: number): string {
     if (!this.isComplete) {
       const declared = this.declared();
       return declared === undefined ? 'none has opened' : `${this.opened} of ${declared} have opened`;
     }
-    if (late.length === 0) return this.active.size === 0 ? 'all have closed' : 'their data is still moving';
-    const gone = late.find(({ actor }) => !actor.isAlive);
-    if (gone) return `${gone.actor} has ended without closing; see the stream's option onMemberLoss`;
-    return `${late[0].actor}${late.length > 1 ? ` and ${late.length - 1} more have` : ' has'} not`;
+    if (this.missed) return `${this.missed.actor} has ended without closing; see the stream's option onMemberLoss`;
+    if (late === 0) return this.active.size === 0 ? 'all have closed' : 'their data is still moving';
+    return `${late} of ${this.active.size} ${late === 1 ? 'has' : 'have'} not`;
   }
 }

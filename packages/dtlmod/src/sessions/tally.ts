@@ -30,9 +30,9 @@ export class Tally {
     return level !== undefined && this.vacate(level);
   }
 
-  /** The members below a level. */
-  behind(level: number): Member[] {
-    return [...this.levels].filter(([, own]) => own < level).map(([member]) => member);
+  /** How many members are below a level. */
+  behind(level: number): number {
+    return [...this.counts].reduce((total, [own, count]) => total + (own < level ? count : 0), 0);
   }
 
   private enter(member: Member, level: number): void {
