@@ -41,7 +41,7 @@ function large(): void {
 
 function long(): void {
   for (const pattern of ['blocks', 'moving']) {
-    for (const transactions of [30_000, 300_000]) {
+    for (const transactions of [20_000, 200_000]) {
       report(
         `8 publishers, 2 subscribers, ${pattern}, ${transactions} transactions`,
         stage(2, 2, transactions, pattern),
