@@ -15,7 +15,7 @@ function neededFiles(folder) {
     const [, stem] = /^dist\/(.*?)\.(d\.ts|js)$/.exec(file) ?? [];
     return stem && existsSync(join(folder, 'dist', `${stem}.d.ts`)) && !existsSync(join(folder, 'src', `${stem}.ts`));
   };
-  const schemas = readdirSync(folder).filter((file) => file.endsWith('.schema.json'));
+  const schemas = readdirSync(folder).filter((file) => file.endsWith('schema.json'));
   return [...built, ...schemas].filter(
     (file) => statSync(join(folder, file)).isFile() && !file.endsWith('.tsbuildinfo') && !isStale(file),
   );

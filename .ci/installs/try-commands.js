@@ -35,6 +35,12 @@ assert.deepEqual(metricsOf('shared.ts'), { engine: true, errors: true });
 sim('platform', 'graph', 'study/platform.xml', '--output', 'platform.svg');
 assert.match(readFileSync('platform.svg', 'utf8'), /<svg/);
 
+sim('run', 'study/app.ts', ...ON_PLATFORM, '--trace', 'run.trace');
+sim('report', 'run.trace');
+assert.match(readFileSync('run.html', 'utf8'), /<script/);
+
+sim('check', 'study/app.ts', ...ON_PLATFORM, '--param', 'jobs=1');
+
 const sweep = { app: 'app.ts', platform: 'platform.xml', params: { jobs: [3, 5] }, output: 'results.jsonl' };
 writeFileSync('study/sweep.json', JSON.stringify(sweep));
 sim('sweep', 'study/sweep.json');
