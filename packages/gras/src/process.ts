@@ -46,6 +46,7 @@ export class GrasProcess {
     this.meter = new Meter(actor, world);
   }
 
+  /** False under `sim launch`. */
   get isSimulated(): boolean {
     return this.world.isSimulated;
   }
@@ -55,6 +56,7 @@ export class GrasProcess {
     return this.endpoint.waiter.clock.now;
   }
 
+  /** From a deployment file, that of its function. */
   get name(): string {
     return this.actor.name;
   }
@@ -79,6 +81,7 @@ export class GrasProcess {
     return this.world.hostProperties;
   }
 
+  /** The category `app`. */
   get log(): Logger {
     return this.actor.log;
   }
