@@ -5,7 +5,12 @@ import { rowOf, STRIDE } from './table.js';
 
 /** Turns the solver's moves into one report for each work whose rate ends up different. */
 export class RateWatch implements ChangeLog {
-  private readonly works = new Set<number>();
+  /** The works to look at, from `next` to `count`. A set that fills and empties at each event would keep rebuilding itself. */
+  private readonly queue: number[] = [];
+  private next = 0;
+  private count = 0;
+  /** By row. */
+  private readonly isQueued: boolean[] = [];
   private readonly fullResources = new Set<number>();
   private readonly reported: number[] = [];
   /** The rows of the solo works that are in their delay, by its end. Nobody else needs to know of these dates. */
@@ -18,7 +23,11 @@ export class RateWatch implements ChangeLog {
   ) {}
 
   workChanged(work: number): void {
-    this.works.add(work);
+    const row = rowOf(work);
+    while (this.isQueued.length <= row) this.isQueued.push(false);
+    if (this.isQueued[row]) return;
+    this.isQueued[row] = true;
+    this.queue[this.count++] = work;
   }
 
   groupChanged(group: number): void {
@@ -27,21 +36,28 @@ export class RateWatch implements ChangeLog {
 
   /** Reports a work that is about to go, while its uses can still be read. */
   workRemoved(work: number): void {
-    this.works.delete(work);
+    if (this.isQueued[rowOf(work)]) this.isQueued[rowOf(work)] = false;
     this.compare(work);
   }
 
   /** Returns false if there was nothing to look at. */
   flush(): boolean {
-    const { problem, works, fullResources, openings } = this;
-    for (; openings.topKey <= this.progress.now; openings.delete(openings.top)) works.add(openings.top * STRIDE);
-    if (works.size === 0 && fullResources.size === 0) return false;
-    for (const resource of fullResources) for (const use of problem.usesOn(resource)) works.add(problem.uses.work[use]);
-    fullResources.clear();
-    for (const work of works) {
-      works.delete(work);
+    const { problem, fullResources, openings, isQueued } = this;
+    for (; openings.topKey <= this.progress.now; openings.delete(openings.top)) this.workChanged(openings.top * STRIDE);
+    if (this.count === 0 && fullResources.size === 0) return false;
+    if (fullResources.size > 0) {
+      for (const resource of fullResources)
+        for (const use of problem.usesOn(resource)) this.workChanged(problem.uses.work[use]);
+      fullResources.clear();
+    }
+    // A listener may queue more, and may flush.
+    while (this.next < this.count) {
+      const work = this.queue[this.next++];
+      if (!isQueued[rowOf(work)]) continue;
+      isQueued[rowOf(work)] = false;
       this.compare(work);
     }
+    this.next = this.count = 0;
     return true;
   }
 
