@@ -1,6 +1,7 @@
 // What tracing costs, and the size and opening time of a large report.
 //   node tools/bench/dist/tracing.js [WORKLOAD [MODE]]
-// Each run of a million activities on 1,000 hosts is a process of its own, timed from its start to its last byte.
+// Each run is a process of its own, timed from its start to its last byte. The first two workloads have a million
+// activities on 1,000 hosts.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -45,10 +46,21 @@ const WORKLOADS: Record<string, (engine: Engine) => void> = {
       });
     }
   },
+  /** The worst case, and so a small one: each start or end changes the rate of all 100 flows. */
+  backbone(engine) {
+    const hosts = engine.hosts.slice(0, 100);
+    for (const [rank, host] of hosts.entries()) {
+      host.spawn('peer', function* (self) {
+        for (let i = 0; i < 50; i++)
+          yield* host.sendTo(hosts[(rank + 1) % hosts.length], 1e6 * (1 + self.random.next()));
+      });
+    }
+  },
 };
 
 function play(workload: string, mode: string, file: string): void {
-  const cluster = `<cluster id="c" prefix="n" suffix="" radical="1-${HOSTS}" speed="1Gf" bw="125MBps" lat="50us"/>`;
+  const shared = workload === 'backbone' ? 'bb_bw="1.25GBps" bb_lat="0"' : '';
+  const cluster = `<cluster id="c" prefix="n" suffix="" radical="1-${HOSTS}" speed="1Gf" bw="125MBps" lat="50us" ${shared}/>`;
   const engine = new Engine(parsePlatform(`<platform version="4.1">${cluster}</platform>`));
   if (mode === 'paje' || mode === 'json') writeTrace(engine, file);
   const summarize = mode === 'html' ? summarizeRun(engine) : undefined;

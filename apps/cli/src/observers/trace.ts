@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import type { ReportOptions } from '@sim/report';
 import type { SimulationFlags } from '../options.js';
 import type { Summary } from '../simulation/summary.js';
@@ -46,7 +46,7 @@ async function pageOptions(summary: Summary, flags: SimulationFlags & TraceFlags
   const rows = Object.entries(summary.metrics).map(([name, value]) => [name, formatMetric(value)]);
   const [subject = 'A run'] = flags.operands ?? [];
   return {
-    title: `${subject} on ${basename(flags.platform)}`,
+    title: `${isAbsolute(subject) ? basename(subject) : subject} on ${basename(flags.platform)}`,
     subtitle: ['sim', ...process.argv.slice(2)].join(' '),
     warning: warningOf(summary),
     figures: summary.rows.slice(ROWS_OF_THE_PAGE).map(([label, value]) => ({ label, value })),

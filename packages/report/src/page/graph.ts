@@ -1,4 +1,4 @@
-import { max, select, zoom, zoomIdentity, type D3ZoomEvent, type Selection } from 'd3';
+import { max, select, sum, zoom, zoomIdentity, type D3ZoomEvent, type Selection } from 'd3';
 import { addTooltip, button, card, h } from './dom.js';
 import { foldToFit, isZone } from './folding.js';
 import { shorten } from './format.js';
@@ -10,6 +10,8 @@ import { groupOf, KINDS, type Group, type Place } from './resources.js';
 export const VIEW_HEIGHT = 420;
 const SHOWN_AT_FIRST = 150;
 const MOST_LABELLED = 80;
+/** The square pixels that all links may take, or those of a cluster would overlap. */
+const LINK_AREA = 12_000;
 /** Outlines in a unit box: a square for hosts, a diamond for links, a circle for disks. */
 const SHAPES = { host: 'M0,0H1V1H0Z', link: 'M.5,0L1,.5L.5,1L0,.5Z', disk: 'M0,.5a.5,.5 0 0 0 1,0a.5,.5 0 0 0 -1,0Z' };
 
@@ -96,8 +98,7 @@ export function addGraph(parent: Element, report: Report): void {
   let updates: (() => void)[] = [];
   let width = 0;
 
-  const capacityOf = ({ members }: Group): number =>
-    members.reduce((sum, it) => sum + it.capacity.upTo(report.whole[1]), 0);
+  const capacityOf = ({ members }: Group): number => sum(members, (it) => it.capacity.upTo(report.whole[1]));
   const groupsOf = (place: Place): Group[] =>
     folded.has(place)
       ? KINDS.map((kind) => resources.within(place, kind)).filter(({ members }) => members.length > 0)
@@ -117,7 +118,7 @@ export function addGraph(parent: Element, report: Report): void {
     const layer = scene.append('g').attr('transform', `translate(${x},${y})`);
     const groups = groupsOf(place);
     const sizes = groups.map(sizeOf);
-    const [breadth, tallest] = [sizes.reduce((sum, size) => sum + size + 4, -4), max(sizes) ?? 6];
+    const [breadth, tallest] = [sum(sizes) + 4 * (sizes.length - 1), max(sizes) ?? 6];
     const frame = isZone(place) && layer.attr('class', 'zone').append('rect').attr('rx', 6);
     groups.reduce((left, group, i) => (addShape(layer, group, left, sizes[i]), left + sizes[i] + 4), -breadth / 2);
     const label = (text: string, dy: number): SVGTextElement =>
@@ -154,10 +155,13 @@ export function addGraph(parent: Element, report: Report): void {
     const groups = vertices.flatMap(({ place }) => groupsOf(place));
     const largest = new Map(KINDS.map((kind) => [kind, max(groups, (it) => (it.kind === kind ? capacityOf(it) : 0))]));
     const full = Math.max(2, Math.min(vertices.length < 4 ? 90 : 44, 190 / Math.sqrt(vertices.length)));
-    const sizeOf = (group: Group): number => {
-      const share = Math.sqrt(capacityOf(group) / (largest.get(group.kind) as number));
-      return full * Math.max(0.33, Number.isNaN(share) ? 0.6 : share) * { host: 1, link: 1.4, disk: 0.8 }[group.kind];
+    const ratioOf = (group: Group): number => {
+      const ratio = Math.sqrt(capacityOf(group) / (largest.get(group.kind) as number));
+      return Math.max(0.33, Number.isNaN(ratio) ? 0.6 : ratio);
     };
+    const linkArea = sum(groups, (group) => (group.kind === 'link' ? ratioOf(group) ** 2 : 0));
+    const sides = { host: full, link: Math.min(1.4 * full, Math.sqrt(LINK_AREA / linkArea)), disk: 0.8 * full };
+    const sizeOf = (group: Group): number => sides[group.kind] * ratioOf(group);
     for (const vertex of vertices.sort((a, b) => Number(isZone(a.place)) - Number(isZone(b.place)))) {
       addVertex(vertex, sizeOf, vertices.length);
     }

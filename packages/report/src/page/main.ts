@@ -22,10 +22,14 @@ function headlineFigures({ data, resources }: Report): HTMLElement {
   const counts = Object.entries({ Hosts: hostCount, Actors: data.actorCount, Messages: data.messageCount });
   const figures = [
     { label: 'Simulated time', value: seconds(data.duration, 6) },
-    ...counts.filter(([, n]) => n > 0).map(([label, n]) => ({ label, value: count(n) })),
+    ...counts
+      .filter(([label, n]) => n > 0 && !data.figures?.some((it) => it.label === label))
+      .map(([label, n]) => ({ label, value: count(n) })),
     ...(data.figures ?? []),
   ];
-  const items = figures.map(({ label, value }) => h('div', {}, h('dt', {}, label), h('dd', {}, String(value))));
+  const items = figures.map(({ label, value }) =>
+    h('div', {}, h('dt', {}, label), h('dd', String(value).length > 16 ? { class: 'long' } : {}, String(value))),
+  );
   return h('dl', { id: 'figures' }, ...items);
 }
 
@@ -60,9 +64,10 @@ function show(data: PageData): void {
     addGraph(pair, report);
     addTreemap(pair, report);
   }
+  for (const text of data.texts ?? []) main.append(h('pre', { class: 'card table' }, text));
   const tables = main.appendChild(h('div', { class: 'pair' }));
   data.tables?.forEach((table, index) => addTable(tables, table, index));
-  for (const text of data.texts ?? []) tables.append(h('pre', { class: 'card table' }, text));
+
   addEventListener('resize', () => report.redraw());
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => report.redraw());
   report.draw();

@@ -117,7 +117,8 @@ export function addUseCharts(parent: Element, report: Report): void {
   suggest();
   const hosts = resources.within(resources.root, 'host');
   const [host, link, disk] = KINDS.map((kind) => rank(report, kind)[0]?.group);
-  for (const group of [host && hosts.members.length > 1 ? hosts : host, link, disk, disk && host])
-    if (group) add(group);
+  // The sum of hosts that are mostly idle is a flat line.
+  const hasSum = hosts.members.length > 1 && resources.load(hosts, report.whole).share > 0.1;
+  for (const group of [hasSum ? hosts : host, link, disk, disk && host]) if (group) add(group);
   report.addView(() => charts.forEach((draw) => draw()));
 }
