@@ -14,6 +14,18 @@ const FAULTS_KEPT = 20;
 const CRITICAL_EXECUTIONS = 10_000;
 const SILENCE = { log: 'root.threshold:critical', logOutput: (): void => {} };
 
+class TimeIsUp extends Error {}
+
+/** Gives `undefined` if the time runs out in the midst of it. */
+function inTime<T>(body: () => T): T | undefined {
+  try {
+    return body();
+  } catch (error) {
+    if (error instanceof TimeIsUp) return undefined;
+    throw error;
+  }
+}
+
 /** Runs an application under every order of its actors' steps, and says whether any ends in an error or a deadlock. */
 export function check(platform: Platform, application: Application, options: CheckOptions = {}): CheckResult {
   const started = performance.now();
@@ -36,32 +48,40 @@ export function check(platform: Platform, application: Application, options: Che
     seconds: seconds(),
   });
 
-  function explore(): void {
+  function watchTime(): void {
+    if (seconds() > timeout) throw new TimeIsUp();
+  }
+  program.beforeProbe = watchTime;
+
+  function explore(): 'whole' | 'enough' {
     for (const event of search.run()) {
       if (event === 'again') faultyExecutions = 0;
-      else if (event !== 'next') {
+      else if (event === 'next') watchTime();
+      else {
         if (event.mishap && faultyExecutions++ < FAULTS_KEPT)
           faulty = [...faulty.slice(0, faultyExecutions - 1), event];
         options.onProgress?.(progress());
-      } else if (faultyExecutions > maxErrors) {
-        return void reasons.push(
-          `The search stopped at ${maxErrors === 0 ? 'the first fault' : 'its limit of faults'}.`,
-        );
-      } else if (seconds() > timeout) return void reasons.push(`The time limit of ${timeout} s was reached.`);
+        if (faultyExecutions > maxErrors) return 'enough';
+      }
     }
+    return 'whole';
   }
 
   try {
-    explore();
+    const ending = inTime(explore);
+    if (!ending) reasons.push(`The time limit of ${timeout} s was reached.`);
+    if (ending === 'enough')
+      reasons.push(`The search stopped at ${maxErrors ? 'its limit of faults' : 'the first fault'}.`);
     // The time may have run out before a search that started over had found them again.
     faultyExecutions = Math.max(faultyExecutions, faulty.length);
     faults = faulty.map((execution) => confirm(program, execution));
     if (faults.length > 0) {
       let budget = Math.max(CRITICAL_EXECUTIONS, search.executions);
-      const criticalStep = findCriticalStep(program, faulty[0], isReduced, () => {
+      const mustStop = (): boolean => {
         options.onProgress?.(progress());
         return --budget < 0 || seconds() > timeout;
-      });
+      };
+      const criticalStep = inTime(() => findCriticalStep(program, faulty[0], isReduced, mustStop));
       if (criticalStep !== undefined) faults[0] = { ...faults[0], criticalStep };
     }
   } catch (error) {

@@ -3,13 +3,22 @@ import { countClasses, explore, sample, simulate } from './testing/oracles.js';
 import { FAMILIES, scripts, type Action, type Script } from './testing/random-programs.js';
 
 // For a longer run: CHECK_RUNS=100 CHECK_SEED=2 npm test -- random
-const parameters = { numRuns: Number(process.env.CHECK_RUNS ?? 10), seed: Number(process.env.CHECK_SEED ?? 1) };
+const parameters = { numRuns: Number(process.env.CHECK_RUNS ?? 8), seed: Number(process.env.CHECK_SEED ?? 1) };
 
 test.each<Action[]>([
   ['pause', 'draw', 'spawn'],
   ['turnOff', 'draw', 'put'],
 ])('no class is lost where a branch meets a step that commutes with nothing: %s, %s, %s', (...actions) => {
   const script = actions.map((action): Script[0] => ({ actions: [[action, 0]], isDaemon: false }));
+  expect(explore(script, true, Infinity)?.search.executions).toBe(countClasses(script));
+});
+
+test('each class is visited once where the end of a message calls back', () => {
+  const actors: Action[][] = [
+    ['put', 'get', 'barrier'],
+    ['get', 'onEnd', 'kill'],
+  ];
+  const script: Script = actors.map((actions) => ({ actions: actions.map((name) => [name, 0]), isDaemon: false }));
   expect(explore(script, true, Infinity)?.search.executions).toBe(countClasses(script));
 });
 

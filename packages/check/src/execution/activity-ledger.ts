@@ -27,6 +27,7 @@ export class ActivityLedger {
   private readonly entries = new Map<AnyActivity, Entry>();
   private readonly endedAt = new Map<AnyActivity, number>();
   private readonly running = new Set<AnyActivity>();
+  private readonly everWatched = new Set<AnyActivity | undefined>();
   /** Mailboxes where later puts can overtake some that wait in line, so that a put and a get do not commute. */
   private readonly overtaken = new Set<object>();
 
@@ -64,7 +65,11 @@ export class ActivityLedger {
   watched(): AnyActivity[] {
     const found = [];
     for (const activity of this.running) {
-      if (this.world.controls.isWatched(activity) && this.isReady(activity)) found.push(activity);
+      if (!this.world.controls.isWatched(activity)) continue;
+      // Else only the later of its put and its get would disrupt, and they would seem to commute.
+      if (!this.everWatched.has(activity)) this.world.disrupt();
+      this.everWatched.add(activity);
+      if (this.isReady(activity)) found.push(activity);
     }
     return found;
   }
@@ -97,7 +102,9 @@ export class ActivityLedger {
     const entry = flow && this.entries.get(flow);
     if (entry) step.uses(entry.object, use);
     if (activity.kind === 'custom' || activity.predecessors.length > 0) step.isGlobal = true;
+    if (this.everWatched.has(activity)) this.world.disrupt();
     if (!isMessage(activity)) return;
+    if (this.everWatched.has(peerOf(activity))) this.world.disrupt();
     const isEager = entry?.isEager && flow === activity;
     if (isEager && use === Use.Finish) return;
     const awaiting = activity instanceof Send ? Use.AwaitGet : Use.AwaitPut;

@@ -14,6 +14,8 @@ export class Program {
   readonly objects = new Names(['pids']);
   /** The threads seen to create an actor, or to disrupt all others, in a step that did not show it before it was taken. */
   readonly fickle = new Set<number>();
+  /** One execution can call for many probes: this may throw, to stop among them. */
+  beforeProbe = (): void => {};
 
   constructor(
     readonly platform: Platform,

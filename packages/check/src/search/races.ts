@@ -20,7 +20,6 @@ export function planReversals(frames: readonly Frame[], floor: number, foresight
     // Old races are planned again, as what follows them has changed.
     for (const rival of races) if (rival >= floor) planRace(frames, index, rival, foresight);
     if (step.widths.length > 0) planBranches(frames, index, foresight);
-    if (step.isGlobal) planOtherThreads(frames, index, foresight);
   }
 }
 
@@ -94,13 +93,16 @@ function planBranches(frames: readonly Frame[], index: number, foresight: Foresi
   }
 }
 
-/** A step that commutes with nothing may have kept any other from happening, so that no race shows it. */
-function planOtherThreads(frames: readonly Frame[], index: number, foresight: Foresight): void {
+/**
+ * A step that commutes with nothing may have kept any other from happening, so that no race shows it. This does not depend on
+ * what follows the step, and costs probes: so it waits until the search comes back to that state.
+ */
+export function planOtherThreads(frames: readonly Frame[], index: number, foresight: Foresight): void {
   const frame = frames[index];
   const covered = coveredAt(frame);
   for (const thread of frame.enabled) {
     const move = { thread, branches: [] };
     if (thread === frame.step.thread || covered.has(keyOf(move))) continue;
-    plan(frame.tree, frame.sleepers, [frame.foresee(keyOf(move), () => foresight.probe(index, [move]))]);
+    plan(frame.tree, frame.sleepers, [foresight.probe(index, [move])]);
   }
 }

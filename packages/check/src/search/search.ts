@@ -3,7 +3,7 @@ import type { Program } from '../execution/program.js';
 import { SET_UP, type Footprint, type Move, type Step } from '../execution/step.js';
 import { nameOf } from '../execution/words.js';
 import { Frame, otherBranches, unknownMove, WIDEST_FORK } from './frame.js';
-import { planReversals, type Foresight } from './races.js';
+import { planOtherThreads, planReversals, type Foresight } from './races.js';
 import type { WakeupNode } from './wakeup-tree.js';
 
 /** An actor keeps the turn for at most this many steps, so that one that loops does not hide the others. */
@@ -15,7 +15,7 @@ const FROM_THE_START: readonly Move[] = [{ thread: SET_UP, branches: [] }];
 export class Divergence extends Error {}
 
 /** A depth-first search of the executions that begin with `prefix`, whose last move may leave forks open. */
-export class Search {
+export class Search implements Foresight {
   /** Those that reached their end: with the reduction, one for each class. */
   executions = 0;
   /** Those that reached the greatest depth. */
@@ -36,10 +36,6 @@ export class Search {
   /** Gives each execution as soon as it is over; `'next'` before each further one; and `'again'` as it starts over. */
   *run(): Generator<Execution | 'next' | 'again'> {
     const { fickle } = this.program;
-    const foresight: Foresight = {
-      isFickle: (step) => step.isFickle || fickle.has(step.thread),
-      probe: (index, moves) => this.probe(index, moves),
-    };
     let known = 0;
     for (;;) {
       const isFirst = this.frames.length === 0;
@@ -52,9 +48,10 @@ export class Search {
       else if (execution.isCut) this.cut++;
       else this.executions++;
       if (execution) yield execution;
-      if (this.isReduced) planReversals(this.frames, this.prefix.length, foresight);
+      if (this.isReduced) planReversals(this.frames, this.prefix.length, this);
+      const hasMore = this.backtrack();
       const mustStartOver = this.isReduced && fickle.size > known;
-      if (!mustStartOver && !this.backtrack()) return;
+      if (!hasMore && !mustStartOver) return;
       yield 'next';
       if (!mustStartOver) continue;
       // The plans so far took for granted that no step of some thread does what one just did.
@@ -64,7 +61,12 @@ export class Search {
     }
   }
 
-  private probe(index: number, moves: readonly Move[]): Footprint {
+  isFickle(step: Step): boolean {
+    return step.isFickle || this.program.fickle.has(step.thread);
+  }
+
+  probe(index: number, moves: readonly Move[]): Footprint {
+    this.program.beforeProbe();
     const execution = new Execution(this.program);
     for (const { thread, branches } of [...this.frames.slice(0, index).map(({ step }) => step), ...moves]) {
       if (!execution.enabled().includes(thread)) {
@@ -173,7 +175,11 @@ export class Search {
   /** Goes back to the last state that has something left to try. */
   private backtrack(): boolean {
     for (let frame; (frame = this.frames.at(-1)); this.frames.pop()) {
-      if (this.isReduced) frame.sleepers.push(frame.step);
+      const { step } = frame;
+      if (this.isReduced) {
+        if (step.isGlobal && step.index >= this.prefix.length) planOtherThreads(this.frames, step.index, this);
+        frame.sleepers.push(step);
+      }
       frame.hasStep = false;
       this.dropHopeless(frame);
       if (frame.tree.length > 0) return true;

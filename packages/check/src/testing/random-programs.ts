@@ -146,6 +146,7 @@ export const FAMILIES: Record<string, readonly Action[]> = {
     'execute',
     'onEnd',
   ],
+  callbacks: ['onEnd', 'onEnd', 'put', 'get', 'timedGet', 'getAsync', 'acquire'],
   everything: Object.keys(ACTIONS) as Action[],
 };
 
