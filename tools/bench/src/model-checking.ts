@@ -47,8 +47,8 @@ const philosophers =
   };
 
 const CASES: [name: string, application: Application, classes: number][] = [
-  ['8 clients and a server', clients(8), 40_320],
-  ['8 actors, two nested mutexes', lockers(8), 40_320],
+  ['7 clients and a server', clients(7), 5040],
+  ['7 actors, two nested mutexes', lockers(7), 5040],
   ['12 philosophers', philosophers(12), 4095],
 ];
 
