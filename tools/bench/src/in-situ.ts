@@ -23,7 +23,7 @@ function race(): void {
   const pingpong = [peer, 'pingpong', inProject('tools/bench/platforms/pair.xml'), '1000000'];
   const ratios = [1, 2, 3].map(() => {
     const ours = stage(8, 64, 10, 'slabs');
-    if (!(Math.abs(Number(ours.lastLine) / RACE_CLOCK - 1) <= 1e-6)) throw new Error(`It ends at ${ours.lastLine}.`);
+    if (!(Math.abs(Number(ours.output) / RACE_CLOCK - 1) <= 1e-6)) throw new Error(`It ends at ${ours.output}.`);
     report('512 publishers, 64 subscribers of slabs, 10 transactions', ours);
     if (!hasPeer) return NaN;
     const theirs = timeProcess(...pingpong, '--log=root.thres:critical');

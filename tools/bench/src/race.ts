@@ -27,8 +27,8 @@ const rows = [...RACES].flatMap(([workload, [platform, size, ...tuning]]) => {
   const runs = Array.from({ length: RUNS }, () => {
     const ours = timeProcess(process.execPath, inProject('tools/bench/dist/run.js'), ...args);
     const theirs = hasPeer ? timeProcess(peer, ...args, ...PEER_FLAGS, ...tuning) : undefined;
-    if (theirs && !(Math.abs(Number(ours.lastLine) / Number(theirs.lastLine) - 1) <= 1e-5)) {
-      throw new Error(`${workload} ends at ${ours.lastLine}, and in SimGrid at ${theirs.lastLine}.`);
+    if (theirs && !(Math.abs(Number(ours.output) / Number(theirs.output) - 1) <= 1e-5)) {
+      throw new Error(`${workload} ends at ${ours.output}, and in SimGrid at ${theirs.output}.`);
     }
     return {
       'sim s': ours.seconds,

@@ -1,4 +1,4 @@
-// Prints how the cost of an event grows with the size of a simulation, and how soon `sim run` starts.
+// Prints how the cost of an event grows with the size of a simulation.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inProject, median, scratchFolder, timeProcess, type Timing } from './timing.js';
@@ -22,12 +22,7 @@ function report(workload: string, hosts: number, links: string, size: number, ev
   console.log(`${workload} on ${hosts} hosts: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB, ${cost}`);
 }
 
-const typical = (time: () => Timing): number => median(Array.from({ length: 7 }, () => time().seconds));
-const node = typical(() => timeProcess(process.execPath, '-e', '0'));
-const startUp = typical(() => play('pingpong', 2, CROSSBAR, 0));
-const small = ['run', inProject('apps/ping-pong/src/app.ts'), '--platform', inProject('platforms/cluster.xml')];
-const command = typical(() => timeProcess(process.execPath, inProject('apps/cli/bin/sim.js'), ...small));
-console.log(`sim run: ${command.toFixed(3)} s, ${(command / node).toFixed(1)} times node -e 0 (${node.toFixed(3)} s)`);
+const startUp = median(Array.from({ length: 7 }, () => play('pingpong', 2, CROSSBAR, 0).seconds));
 
 for (const workers of [1000, 10_000]) report('master-workers', workers + 1, BACKBONE, 500_000 / workers, 500_000);
 for (const hosts of [2000, 20_000, 200_000]) report('gossip', hosts, CROSSBAR, 10, 10 * hosts);

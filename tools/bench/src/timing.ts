@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** What one process took, and the last line that it printed. */
+/** What one process took, and what it printed. */
 export interface Timing {
   readonly seconds: number;
   readonly megabytes: number;
-  readonly lastLine: string;
+  readonly output: string;
 }
 
 /** A path in the repository. */
@@ -23,15 +23,18 @@ export function scratchFolder(): string {
   return folder;
 }
 
-/** Runs a command under GNU time, which gives its peak memory. */
+/** Runs a command from the repository's root, under GNU time, which gives its peak memory. */
 export function timeProcess(...command: string[]): Timing {
   const start = performance.now();
-  const run = spawnSync('/usr/bin/time', ['-f', '%M', ...command], { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const run = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
+    cwd: inProject(''),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (run.error) throw new Error(`The benchmarks need GNU time (Debian's "time"): ${run.error.message}`);
   if (run.status !== 0) throw new Error(`${command.join(' ')} failed:\n${run.stderr}`);
-  const last = (text: string): string => text.trim().split('\n').at(-1) ?? '';
-  return { seconds, megabytes: Number(last(run.stderr)) / 1024, lastLine: last(run.stdout) };
+  return { seconds, megabytes: Number(run.stderr.trim().split('\n').at(-1)) / 1024, output: run.stdout.trim() };
 }
 
 export function median(values: readonly number[]): number {
