@@ -114,5 +114,9 @@ export function addAnswers(parent: Element, verdict: Element, report: Report): v
     times.replaceChildren(...families.flatMap(([name, members]) => timeLines(report, name, members)));
     const [fullest] = rankings.flatMap((ranking) => ranking.slice(0, 1)).sort((a, b) => b.load.share - a.load.share);
     verdict.replaceChildren(...verdictOf(report, fullest, rows));
+    // A slice has fewer lines than the whole run, and its handle below must not jump while it is dragged.
+    if (!report.isWhole) return;
+    grid.style.minHeight = '';
+    grid.style.minHeight = `${grid.offsetHeight}px`;
   });
 }
