@@ -15,8 +15,12 @@ import { summarizeRun, writeTrace } from '@sim/trace';
 const HOSTS = 1000;
 /** A round is a put, a get and an execution. */
 const ROUNDS = 334;
+/** The fastest is kept. */
+const REPEATS = 3;
 const MODES = ['none', 'paje', 'json', 'html'];
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
+
+type Times = Record<'wall' | 'cpu', number>;
 
 const WORKLOADS: Record<string, (engine: Engine) => void> = {
   'master-workers'(engine) {
@@ -90,13 +94,12 @@ async function compare(workloads: readonly string[]): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'sim-tracing-'));
   try {
     for (const workload of workloads) {
-      let plain: { wall: number; cpu: number } | undefined;
+      let plain: Times | undefined;
       for (const mode of MODES) {
         const file = join(folder, `run.${mode}`);
         const args = [fileURLToPath(import.meta.url), workload, mode, file];
-        const times = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as NonNullable<
-          typeof plain
-        >;
+        const runs = Array.from({ length: REPEATS }, () => execFileSync(process.execPath, args, { encoding: 'utf8' }));
+        const [times] = runs.map((text) => JSON.parse(text) as Times).sort((a, b) => a.wall - b.wall);
         const base = (plain ??= times);
         const cells = (['wall', 'cpu'] as const).map(
           (clock) => `${clock} ${times[clock].toFixed(2)} s (x${(times[clock] / base[clock]).toFixed(2)})`,
