@@ -3,9 +3,12 @@ import { init, parse } from 'es-module-lexer';
 /** The export that `asFactory` adds. */
 export const FACTORY = '__simInstantiate';
 
+/** Runs the top level, then calls one of the two. Unless the top level awaits, that is before it returns. */
+export type Factory = (done: (exports: Record<string, unknown>) => void, fail: (error: unknown) => void) => void;
+
 /**
- * Moves the body of a bundled module into an async function that returns its exports. Instances then share their
- * optimised code, whereas each new import would be compiled again and never freed. Lines stay put, for the source map.
+ * Moves the body of a bundled module into a `Factory`. Instances then share their optimised code, whereas each new
+ * import would be compiled again and never freed. Lines stay put, for the source map.
  */
 export async function asFactory(code: string): Promise<string> {
   await init;
@@ -26,7 +29,8 @@ export async function asFactory(code: string): Promise<string> {
   const [before, after] = [body.slice(0, start).replace(/^#!/, '//'), body.slice(start)];
   const listed = exports.map(({ n: name, ln: local }) => `${JSON.stringify(name)}: ${local ?? name}`);
   const ending = after.startsWith('export default')
-    ? `${after.replace('export default', 'const __simMain=')}\nreturn { default: __simMain };`
-    : `\nreturn { ${listed.join(', ')} };`;
-  return `${hoisted}export async function ${FACTORY}() {${before}${ending}\n}${code.slice(sourceMapStart)}`;
+    ? `${after.replace('export default', 'const __simMain=')}\n__simDone({ default: __simMain });`
+    : `\n__simDone({ ${listed.join(', ')} });`;
+  const guarded = `try {${before}${ending}\n} catch (error) { __simFail(error); }`;
+  return `${hoisted}export async function ${FACTORY}(__simDone, __simFail) {${guarded}}${code.slice(sourceMapStart)}`;
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '@sim/platform';
-import { asFactory, FACTORY } from './as-factory.js';
+import { asFactory, FACTORY, type Factory } from './as-factory.js';
 import type { CompiledApp } from './compile.js';
 
 export type AppExports = Readonly<Record<string, unknown>>;
@@ -29,9 +29,42 @@ async function importFactory({ file, code }: CompiledApp): Promise<AppExports> {
   }
 }
 
-/** Runs the application's top-level code. Each call gives a new instance, whose variables start afresh. */
-export async function evaluateApp(app: CompiledApp): Promise<AppExports> {
+async function factoryOf(app: CompiledApp): Promise<Factory> {
   if (!modules.has(app)) modules.set(app, importFactory(app));
   const { [FACTORY]: instantiate, ...fromPackages } = (await modules.get(app)) as AppExports;
-  return { ...fromPackages, ...(await (instantiate as () => Promise<AppExports>)()) };
+  return (done, fail) => (instantiate as Factory)((own) => done({ ...fromPackages, ...own }), fail);
+}
+
+/** Runs the application's top-level code. Each call gives a new instance, whose variables start afresh. */
+export async function evaluateApp(app: CompiledApp): Promise<AppExports> {
+  return new Promise(await factoryOf(app));
+}
+
+/** Gives a synchronous `evaluateApp`. A top level that awaits cannot have one, so its one instance is given each time. */
+export async function evaluatorOf(app: CompiledApp): Promise<() => AppExports> {
+  const factory = await factoryOf(app);
+  let isImmediate = false;
+  const evaluation = new Promise<AppExports>((resolve, reject) => {
+    factory((exports) => {
+      isImmediate = true;
+      resolve(exports);
+    }, reject);
+  });
+  if (!isImmediate) {
+    const only = await evaluation;
+    return () => only;
+  }
+  return () => {
+    let outcome = (): AppExports => {
+      throw new InputError(`${app.file} awaits at its top level only some of the time. Make it do the same each time.`);
+    };
+    factory(
+      (exports) => (outcome = () => exports),
+      (error) =>
+        (outcome = () => {
+          throw error;
+        }),
+    );
+    return outcome();
+  };
 }

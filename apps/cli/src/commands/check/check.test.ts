@@ -15,6 +15,12 @@ export default (engine, { bad }) => {
     assert(total !== bad && total <= 55, 'unlucky');
   });
 };`,
+  'broken.ts': `throw new Error('at the top');`,
+  'common.js': `let runs = 0;
+module.exports = (engine) => {
+  if (++runs > 1) throw new Error('stale');
+  engine.hosts[0].spawn('a', function* (self) { self.random.int(0, 1); });
+};`,
   'stuck.ts': `await 0;
 export default (engine) => void engine.hosts[0].spawn('lonely', () => engine.mailbox('box').get());`,
 });
@@ -24,6 +30,11 @@ test('each execution has top-level variables of its own, and prints nothing', ()
   const { status, stdout, stderr } = run('check', 'draws.ts');
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^No fault.*\nExplored 36 executions/)]);
   expect(stderr).not.toMatch(/printed|drew/);
+});
+
+test('a CommonJS application starts afresh too, and an error of the top level has its line', () => {
+  expect(run('check', 'common.js').stdout).toMatch(/^No fault.*\nExplored 2 executions/);
+  expect(run('check', 'broken.ts')).toMatchObject({ status: 1, stderr: expect.stringMatching(/top\n.*broken.ts:1/) });
 });
 
 test('a failure has its steps, lines and path, which sim check and sim run both replay', () => {

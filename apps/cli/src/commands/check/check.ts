@@ -1,11 +1,11 @@
 import { check, replay, type Application, type CheckProgress, type CheckResult, type Fault } from '@sim/check';
 import { InputError, parseConfig } from '@sim/s4u';
+import { loadFreshApp } from '../../app/load-app.js';
 import { userFrames } from '../../app/user-frames.js';
 import { EXIT } from '../../exit-codes.js';
 import { print, printJson, printNote, withoutStdout } from '../../output/print.js';
 import { StatusLine } from '../../output/status-line.js';
 import { engineOptionsFrom, platformFrom } from '../../simulation/create-engine.js';
-import { loadFreshApp } from './fresh-app.js';
 import type { CheckFlags } from './index.js';
 
 const EXIT_CODES: Record<CheckResult['verdict'], number> = {
