@@ -17,6 +17,12 @@ test('each way to fail is a row, and the sweep goes on', async () => {
   expect([rows[0].outcome.error, rows[3].outcome.error]).toEqual(['Error: boom', expect.stringMatching(/code 3/)]);
 });
 
+test('a promise that a run leaves rejected fails that run, and not the next', async () => {
+  const rows = await run(sweepFile({ params: { fate: ['reject', 'none'] } }), { workers: 1 });
+  expect(statuses(rows)).toEqual(['error', 'ok']);
+  expect(rows[0].outcome.error).toMatch('Error: late');
+});
+
 test('a run that never yields is stopped at its time limit', async () => {
   const rows = await run(sweepFile({ params: { fate: ['spin', 'none'] }, timeLimit: 1 }), { workers: 1 });
   expect(statuses(rows)).toEqual(['timeout', 'ok']);

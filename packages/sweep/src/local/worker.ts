@@ -1,10 +1,11 @@
 // A process of the pool. It saves each result itself, so that a sweep killed a moment later does not lose it.
 import { appendFileSync } from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import workerpool from 'workerpool';
 import { checkUnchanged } from '../state/fingerprints.js';
 import { formatEntry } from '../state/journal.js';
-import type { Play } from '../sweep.js';
+import type { Outcome, Play, Run } from '../sweep.js';
 import type { WatchdogData, Watched } from './watchdog.js';
 import { RETIRED, type Job, type Reply, type Setup } from './work.js';
 
@@ -25,9 +26,25 @@ async function prepare(setup: Setup, journal: string): Promise<NonNullable<typeo
   return { play, watchdog };
 }
 
+/** A promise that a run leaves rejected would otherwise end the process, under the next run. */
+async function playToTheEnd(play: Play, run: Run): Promise<Outcome> {
+  const reasons: unknown[] = [];
+  const note = (reason: unknown): void => void reasons.push(reason);
+  process.on('unhandledRejection', note);
+  let outcome: Outcome;
+  try {
+    outcome = await play(run);
+  } finally {
+    await nextTurn();
+    process.off('unhandledRejection', note);
+  }
+  if (reasons.length === 0 || outcome.status !== 'ok') return outcome;
+  return { status: 'error', time: outcome.time, error: `A promise that nothing awaits failed: ${String(reasons[0])}` };
+}
+
 async function attemptRun(play: Play, { key, attempt, run }: Job): Promise<{ line: string; failed: boolean }> {
   try {
-    const { status, time, metrics, error } = await play(run);
+    const { status, time, metrics, error } = await playToTheEnd(play, run);
     const entry = { key, attempt, status, time, metrics, error: error?.slice(0, LONGEST_ERROR) };
     return { line: formatEntry(entry), failed: status !== 'ok' };
   } catch (thrown) {

@@ -5,6 +5,7 @@ const fates = {
   throw() {
     throw new Error('boom');
   },
+  reject: () => void Promise.reject(new Error('late')),
   spin() {
     for (;;);
   },
