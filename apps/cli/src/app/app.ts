@@ -5,6 +5,7 @@ import { InputError, type ActorCode, type Engine } from '@sim/s4u';
 import type { Params } from '../options.js';
 import type { Metrics } from '../simulation/summary.js';
 import type { AppExports } from './evaluate.js';
+import { plainMetrics } from './plain-metrics.js';
 import { userFrames } from './user-frames.js';
 
 const SHAPE = 'export default (engine, params) => { ... }';
@@ -80,8 +81,8 @@ export class App {
 
   private checkMetrics(metrics: unknown): Metrics {
     if (metrics === undefined) return {};
-    if (metrics instanceof Map) return Object.fromEntries(metrics);
-    if (kindOf(metrics) === 'Object') return metrics as Metrics;
+    if (metrics instanceof Map) return plainMetrics(metrics);
+    if (kindOf(metrics) === 'Object') return plainMetrics(Object.entries(metrics as object));
     const given = inspect(metrics, { depth: 0, maxArrayLength: 3 });
     throw new InputError(`${this.file}: the metrics are ${given}. They must be an object, such as { sent: 3 }.`);
   }

@@ -106,6 +106,20 @@ test('a deadlock exits with 2 and says who waits', () => {
   expect(JSON.parse(stdout).deadlock.actors).toHaveLength(1);
 });
 
+test('a metric may hold hosts, typed arrays, or itself', () => {
+  const app = `export default (engine) => () => {
+    const [host, ring] = [engine.host('node-3'), { size: 1 }];
+    ring.next = ring;
+    return { host, loads: new Map([[host, Float64Array.of(1, 2)]]), ring, day: new Date(0) };
+  };`;
+  expect(JSON.parse(run(app, '--json').stdout).metrics).toEqual({
+    host: 'node-3',
+    loads: { 'node-3': [1, 2] },
+    ring: expect.stringMatching(/size: 1.*Circular/),
+    day: '1970-01-01T00:00:00.000Z',
+  });
+});
+
 test('names and metrics cannot command the terminal', () => {
   const { stdout } = run("export default () => () => ({ 'a\\x1b[2J': 'b\\x9b\\nc' });");
   expect(stdout).toMatch(/^a\\u001b\[2J +b\\u009b\\u000ac$/m);
