@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, lstatSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '@sim/platform';
 
@@ -30,9 +30,13 @@ function attempt(file: string, action: () => void): void {
   }
 }
 
-/** Fails now, and not after a long run, if the file cannot be written. What it holds is kept until `saveOutput`. */
+/** Fails now, and not after a long run, if the file cannot be written. Nothing changes until `saveOutput`. */
 export function reserveOutput(file: string): void {
-  attempt(file, () => closeSync(openSync(file, 'a')));
+  attempt(file, () => {
+    const isNew = !lstatSync(file, { throwIfNoEntry: false });
+    closeSync(openSync(file, 'a'));
+    if (isNew) rmSync(file);
+  });
 }
 
 export function saveOutput(file: string, text: string): void {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith, ROOT, sim } from '../../testing/sim.js';
 
@@ -37,6 +37,18 @@ test('a run that fails leaves a whole trace, and a page that says so', () => {
   expect(status).toBe(1);
   expect(JSON.parse(read('a.json')).traceEvents).toContainEqual(expect.objectContaining({ ph: 'E', ts: 2e6 }));
   expect(read('a.html')).toContain('The application failed');
+});
+
+test.each([
+  ['const x = ;', '--trace'],
+  ['export default (engine) => engine.host("none");', '--report'],
+])('bad input keeps the last output, and leaves no empty one: %s', (app, flag) => {
+  const folder = folderWith({ 'app.js': app, last: 'precious' });
+  for (const file of ['last', 'new']) {
+    expect(sim(['run', 'app.js', '-p', join(ROOT, 'platforms/cluster.xml'), flag, file], folder).status).toBe(64);
+  }
+  expect(readdirSync(folder).sort()).toEqual(['app.js', 'last']);
+  expect(readFileSync(join(folder, 'last'), 'utf8')).toBe('precious');
 });
 
 test.each([
