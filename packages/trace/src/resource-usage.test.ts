@@ -45,3 +45,8 @@ test('the CSV has categories and disks, and no cell is a formula', () => {
   expect(csv).toContain('\ndisk,dave/hdd,lab,byte,150000000,300000000,1,2,150000000,0\n');
   expect(csv).toContain(`\nvm,"'=1+""1""\n",lab,flop,1000000000,1000000000,0.5,1,1000000000,1000000000\n`);
 });
+
+test('a full-width sign starts no formula either', () => {
+  const figures = { capacity: 0, amount: 0, utilization: undefined, busyTime: 0, peak: 0, categories: new Map() };
+  expect(usageToCsv([{ kind: 'host', name: '＝1', zone: '＠z', ...figures }])).toContain("\nhost,'＝1,'＠z,");
+});

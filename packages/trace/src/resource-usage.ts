@@ -127,7 +127,7 @@ export function readResourceUsage(file: string): ResourceUsage[] {
 
 /** A spreadsheet takes a cell that starts with one of these signs for a formula, unless an apostrophe comes first. */
 function textCell(text: string): string {
-  const safe = /^(\s*[=+\-@]|[\t\r\n])/.test(text) ? `'${text}` : text;
+  const safe = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
