@@ -122,7 +122,12 @@ test('a full inbox holds the sender back, and loses nothing', async () => {
       *b(self) {
         yield* self.listen(1);
         yield* self.wait(Count);
-        const fourth = yield* attempt(() => self.wait(Count, { where: ({ payload }) => payload === 4, timeout: 0.2 }));
+        // Each wait gives the sender a turn, however slow the machine is.
+        let fourth;
+        for (let turn = 0; turn < 40; turn++) {
+          fourth = yield* attempt(() => self.wait(Count, { where: ({ payload }) => payload === 4, timeout: 0.005 }));
+          if (typeof fourth !== 'string') break;
+        }
         const all = [];
         for (let i = 1; i < 50; i++) all.push((yield* self.wait(Count)).payload);
         return [fourth, all];
