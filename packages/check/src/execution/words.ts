@@ -14,7 +14,11 @@ export function show(value: unknown): string {
   try {
     text = (typeof value === 'number' ? undefined : JSON.stringify(value)) ?? String(value);
   } catch {
-    text = typeof value === 'object' ? 'an object' : String(value);
+    // A task or a host has cycles, but also a name for itself.
+    const isNameless = [undefined, Object.prototype.toString, Array.prototype.toString].includes(
+      (value as object).toString,
+    );
+    text = isNameless ? 'an object' : String(value);
   }
   return text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
 }
