@@ -28,6 +28,13 @@ test('a deployment may give each actor a file beside it', () => {
   expect(replay(files, '--deployment', 'run/d.xml').stdout).toMatch(/p0 +bob +0.5 s/);
 });
 
+test('wifi stations have the first rate of their link', () => {
+  const folder = folderWith({ 'a.txt': 'laptop send phone 54Mb\nphone recv laptop' });
+  const options = ['-p', join(ROOT, 'platforms/wifi.xml'), '--cfg=network/model:raw', '--json'];
+  // The message crosses the air twice, at 54 Mbps.
+  expect(JSON.parse(sim(['replay', 'a.txt', ...options], folder).stdout).time).toBeCloseTo(2, 9);
+});
+
 test.each([
   ['p0 sleep 1\np0 compute lots', 64, 'a.txt:2: "lots" is not a number of flops'],
   ['# nothing', 64, 'a.txt has no actions'],

@@ -5,6 +5,7 @@ import { ActorError, SimulationError, type Actor, type Engine, type RunOptions, 
 import { formatNumber, formatTable } from '../../output/table.js';
 import { simulate } from '../../simulation/simulate.js';
 import type { Summary } from '../../simulation/summary.js';
+import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import type { ReplayFlags } from './index.js';
 
 const ACTORS_SHOWN = 20;
@@ -50,6 +51,7 @@ export async function replay(file: string | undefined, flags: ReplayFlags): Prom
     throw new InputError('Give a file of actions, or a --deployment whose actors each have one as their argument.');
   }
   await simulate(flags, async (engine) => {
+    useFirstWifiLevels(engine);
     const player = new Replay(engine);
     if (flags.actions) for (const [name, play] of await loadActions(flags.actions)) player.register(name, play);
     const summarize = watchActors(engine);

@@ -5,6 +5,7 @@ import { App } from '../../app/app.js';
 import { compileApp } from '../../app/compile.js';
 import { evaluateApp } from '../../app/evaluate.js';
 import type { Metrics } from '../../simulation/summary.js';
+import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import { cached } from './cached.js';
 
 /** A run whose files are read and checked. */
@@ -54,6 +55,7 @@ async function prepareWorkflow({ file, params }: Inputs): Promise<Prepared> {
   };
   return {
     async start(engine) {
+      useFirstWifiLevels(engine);
       const run = setUpWorkflow(engine, file, options);
       // A workflow that "until" has cut short has no figures.
       return (finished) => (finished ? run.metrics() : {});

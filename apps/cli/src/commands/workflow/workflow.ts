@@ -3,6 +3,7 @@ import { setUpWorkflow, WorkflowFailedError, type WorkflowMetrics, type Workflow
 import { formatNumber, formatTable, type Cell } from '../../output/table.js';
 import { simulate } from '../../simulation/simulate.js';
 import type { Summary } from '../../simulation/summary.js';
+import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import type { WorkflowFlags } from './index.js';
 
 const ROWS_SHOWN = 20;
@@ -25,10 +26,13 @@ function summarize(run: WorkflowRun, { rows, sections, json, metrics }: Summary)
   const path = run.criticalPath.map(({ name = '', host, startTime: start, finishTime: finish }) => {
     return { name, host: host?.name ?? '', start, finish };
   });
-  rows.push(
+  // They replace the usual rows: there is no actor, and the activities are the tasks and transfers.
+  rows.splice(
+    0,
+    rows.length,
     ['Makespan', seconds(makespan)],
     ['Critical path', seconds(criticalPath)],
-    ['Tasks', String(tasks)],
+    ['Tasks', `${tasks} (with root and end)`],
     ['Transfers', `${transfers} (${formatSize(bytesTransferred)})`],
     ['Hosts used', `${hostsUsed} of ${hosts.length}`],
     ['Use of all cores', percent(utilisation)],
@@ -60,6 +64,7 @@ function referenceSpeedOf({ referenceSpeed }: WorkflowFlags): number | undefined
 export async function workflow(file: string, flags: WorkflowFlags): Promise<void> {
   const referenceSpeed = referenceSpeedOf(flags);
   await simulate(flags, (engine) => {
+    useFirstWifiLevels(engine);
     const hosts = flags.hosts?.split(',').map((name) => engine.host(name.trim()));
     const run = setUpWorkflow(engine, file, { scheduler: flags.scheduler, referenceSpeed, hosts });
     let isFinished = false;
