@@ -1,5 +1,5 @@
 import { hostFileSystem, type FileSystem } from '@sim/fsmod';
-import { didYouMean, InputError, type DeployedActor, type Deployment } from '@sim/platform';
+import { didYouMean, InputError, NoRouteError, type DeployedActor, type Deployment } from '@sim/platform';
 import { Engine, SimulationError, UsageError, type Actor, type Logger, type Op } from '@sim/s4u';
 import { ActionFile } from './action-file.js';
 import type { Action, ActionFunction } from './action.js';
@@ -119,7 +119,8 @@ export class Replay {
     } catch (error) {
       // It keeps its class, so that the caller can still catch a NetworkFailureError.
       const action = this.current.get(self);
-      if (action && error instanceof SimulationError) error.message = `${action.file}:${action.line}: ${error.message}`;
+      const isOfLine = error instanceof SimulationError || error instanceof NoRouteError;
+      if (action && isOfLine) error.message = `${action.file}:${action.line}: ${error.message}`;
       throw error;
     } finally {
       this.current.delete(self);

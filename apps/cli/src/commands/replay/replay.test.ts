@@ -35,6 +35,16 @@ test('wifi stations have the first rate of their link', () => {
   expect(JSON.parse(sim(['replay', 'a.txt', ...options], folder).stdout).time).toBeCloseTo(2, 9);
 });
 
+test('a missing route is bad input, at the line that needs it', () => {
+  const folder = folderWith({
+    'a.txt': 'a send b 1\nb recv a',
+    'apart.xml': `<platform version="4.1"><zone id="z" routing="Full">
+      <host id="a" speed="1Gf"/><host id="b" speed="1Gf"/></zone></platform>`,
+  });
+  const { status, stderr } = sim(['replay', 'a.txt', '-p', 'apart.xml'], folder);
+  expect([status, stderr]).toEqual([64, expect.stringMatching(/^a\.txt:\d: No route from "a" to "b".*\n$/)]);
+});
+
 test.each([
   ['p0 sleep 1\np0 compute lots', 64, 'a.txt:2: "lots" is not a number of flops'],
   ['# nothing', 64, 'a.txt has no actions'],

@@ -1,5 +1,5 @@
 import { FileSystemError } from '@sim/fsmod';
-import { InputError, loadDeployment } from '@sim/platform';
+import { InputError, loadDeployment, NoRouteError } from '@sim/platform';
 import { Replay, type ActionFunction } from '@sim/replay';
 import { ActorError, SimulationError, type Actor, type Engine, type RunOptions, type RunResult } from '@sim/s4u';
 import { formatNumber, formatTable } from '../../output/table.js';
@@ -22,10 +22,11 @@ function run(engine: Engine, options: RunOptions): RunResult {
   try {
     return engine.run(options);
   } catch (error) {
-    if (!(error instanceof ActorError)) throw error;
-    const { cause } = error;
-    if (cause instanceof InputError || cause instanceof FileSystemError) throw new InputError(cause.message);
-    if (cause instanceof SimulationError) error.stack = error.message;
+    const cause = error instanceof ActorError ? error.cause : error;
+    if (cause instanceof InputError || cause instanceof FileSystemError || cause instanceof NoRouteError) {
+      throw new InputError(cause.message);
+    }
+    if (error instanceof ActorError && cause instanceof SimulationError) error.stack = error.message;
     throw error;
   }
 }
