@@ -40,6 +40,14 @@ function checkShare(deployed: readonly string[], { only, addresses = {} }: Launc
   );
 }
 
+function checkLog(settings: readonly string[] = []): void {
+  const toFile = settings.find((setting) => /\.a\w*:(file|rollfile|splitfile):/.test(setting));
+  if (toFile === undefined) return;
+  throw new InputError(
+    `With "${toFile}", the processes would overwrite one another's lines. Redirect standard error instead: 2> FILE.`,
+  );
+}
+
 /** What each process of this machine is to do. Throws an `InputError` before anything starts. */
 export function plan({ actors }: Deployment, options: LaunchOptions): Assignment[] {
   const { only, addresses = {}, platform, seed, log, mostProcesses = MOST_PROCESSES } = options;
@@ -48,6 +56,7 @@ export function plan({ actors }: Deployment, options: LaunchOptions): Assignment
   if (problems.length > 0) throw new InputError(problems.slice(0, 20).join('\n'));
   const deployed = [...new Set(actors.map(({ host }) => host))];
   checkShare(deployed, options);
+  checkLog(log);
   // For its errors: a bad seed or log setting is told once, and not by each process.
   engineFor({ entry: actors[0], seed, log });
   const common = {

@@ -127,6 +127,7 @@ test.each([
     /d.xml:1: .*"client".*\nd.xml:2: "plain" can only be simulated/,
   ],
   [server('') + CLIENT, ['--only', 'bob'], /None is given for: bob, alice/],
+  [CLIENT, ['--log=root.appender:file:run.log'], /overwrite one another's lines/],
   [CLIENT, ['--hosts', 'hosts.json'], /hosts.json: alice: address: .*with no port/],
 ])('bad input starts nothing: %s %j', (actors, args, words) => {
   const { status, stdout, stderr } = sim(
