@@ -1,5 +1,5 @@
 import { HeapForest } from './heap-forest.js';
-import type { Groups, Problem, Resources } from './problem.js';
+import { TIE, type Groups, type Problem, type Resources } from './problem.js';
 import { Table } from './table.js';
 
 /** How a claim follows its group. */
@@ -36,18 +36,42 @@ export class Claims extends Table {
     this.groups = problem.groups;
   }
 
-  /** Adds a use to a claim of the group on the resource. A loose claim is left for the group's next level to renew. */
+  /** Adds a use to a claim of the group on the resource. The group must then be given its level. */
   addUse(group: number, resource: number, share: number): number {
+    const { resources } = this;
     // Sharing a claim only saves time, so looking at the latest one is enough.
-    let claim = this.resources.lastClaim[resource];
+    let claim = resources.lastClaim[resource];
     if (claim === 0 || this.group[claim] !== group) claim = this.open(group, resource);
-    if (this.hold[claim] !== Hold.Tight && (this.limit[claim] !== 0 || this.hold[claim] === Hold.None)) {
-      this.loosen(claim, 0);
-    }
     this.useCount[claim]++;
     this.share[claim] += share;
     this.reserve(resource, share * this.limit[claim]);
+    const hold = this.hold[claim];
+    const isOverbooked = resources.reserved[resource] > resources.capacity[resource] && this.limit[claim] > 0;
+    if (hold === Hold.None || (hold === Hold.Loose && isOverbooked)) {
+      // The group's level is about to fall, so a claim that finds no room asks for nothing until then.
+      if (!this.tryToLoosen(claim, this.groups.level[group])) this.loosen(claim, 0);
+    }
     return claim;
+  }
+
+  /** If the resource is not full and has room for the claim at this level, gives it that and its part of the rest. */
+  tryToLoosen(claim: number, level: number): boolean {
+    const { resources } = this;
+    const resource = this.resource[claim];
+    if (resources.group[resource] !== 0) return false;
+    const share = this.share[claim];
+    const capacity = resources.capacity[resource];
+    const spare = capacity - resources.reserved[resource] - share * (level - this.limit[claim]);
+    if (spare < -capacity * TIE) return false;
+    const part = this.useCount[claim] / (resources.users[resource] + 1);
+    this.loosen(claim, spare > 0 ? level + (spare * part) / share : level);
+    return true;
+  }
+
+  /** Makes a claim loose, with a limit from `least` to `most`. Keeping the one that it has saves two heap operations. */
+  loosenWithin(claim: number, least: number, most: number): void {
+    const limit = this.limit[claim];
+    if (this.hold[claim] !== Hold.Loose || limit > most || limit < (least + most) / 2) this.loosen(claim, most);
   }
 
   removeUse(claim: number, share: number): void {
@@ -64,7 +88,7 @@ export class Claims extends Table {
     this.release(claim);
   }
 
-  loosen(claim: number, limit: number): void {
+  private loosen(claim: number, limit: number): void {
     const { groups } = this;
     const group = this.group[claim];
     this.detach(claim);

@@ -1,6 +1,6 @@
 import type { Claims } from './claims.js';
-import { Placement, TIE } from './placement.js';
-import type { Groups, Problem, Resources, Uses, Works } from './problem.js';
+import { Placement } from './placement.js';
+import { TIE, type Groups, type Problem, type Resources, type Uses, type Works } from './problem.js';
 import type { Progress } from './progress.js';
 import type { Sharing } from './sharing.js';
 import { Survey } from './survey.js';
@@ -174,19 +174,8 @@ export class MaxMin implements Sharing {
   }
 
   private renewClaim(claim: number, level: number): void {
-    const { resources, claims } = this;
-    const resource = claims.resource[claim];
-    if (resources.group[resource] === 0) {
-      const share = claims.share[claim];
-      const capacity = resources.capacity[resource];
-      const spare = capacity - resources.reserved[resource] - share * (level - claims.limit[claim]);
-      if (spare >= -capacity * TIE) {
-        const part = claims.useCount[claim] / (resources.users[resource] + 1);
-        claims.loosen(claim, spare > 0 ? level + (spare * part) / share : level);
-        return this.placement.check(resource);
-      }
-    }
-    claims.tighten(claim, level);
-    this.placement.check(resource);
+    const { claims } = this;
+    if (!claims.tryToLoosen(claim, level)) claims.tighten(claim, level);
+    this.placement.check(claims.resource[claim]);
   }
 }

@@ -1,12 +1,9 @@
 import { Claims } from './claims.js';
 import { HeapForest } from './heap-forest.js';
 import { IndexedHeap } from './indexed-heap.js';
-import type { Groups, Problem, Resources, Uses, Works } from './problem.js';
+import { TIE, type Groups, type Problem, type Resources, type Uses, type Works } from './problem.js';
 import type { Progress } from './progress.js';
 import { rowOf } from './table.js';
-
-/** Levels and loads closer than this, relatively, are equal. */
-export const TIE = 1e-12;
 
 /** A resource's running sums are made anew after about this many updates, plus one for each user. */
 const UPDATES_BETWEEN_SUMS = 200;

@@ -1,5 +1,8 @@
 import { Table } from './table.js';
 
+/** Levels and loads closer than this, relatively, are equal. */
+export const TIE = 1e-12;
+
 /** Where a work stands. Only `Progressing` takes part in the sharing. */
 export const enum Phase {
   Idle,

@@ -82,7 +82,7 @@ export class Survey {
       const claim = this.works[i];
       const level = groups.level[claims.group[claim]];
       claims.useCount[claim] *= -1;
-      if (group === 0) claims.loosen(claim, level * margin);
+      if (group === 0) claims.loosenWithin(claim, level, level * margin);
       else claims.tighten(claim, level);
       reserved += claims.share[claim] * claims.limit[claim];
     }
