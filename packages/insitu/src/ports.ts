@@ -18,6 +18,8 @@ export interface Channel {
   /** What it is opened as. */
   readonly address: string;
   readonly published: readonly PublishedEntry[];
+  /** Within a step, every rank takes its streams in this order. */
+  readonly turn: number;
 }
 
 /** Which process of an application. */

@@ -53,6 +53,7 @@ export class Rank {
   }
 
   private channelsOf(entries: readonly { readonly stream: string }[]): Channel[] {
-    return [...new Set(entries.map(({ stream }) => this.channels.get(stream) as Channel))];
+    const channels = new Set(entries.map(({ stream }) => this.channels.get(stream) as Channel));
+    return [...channels].sort((a, b) => a.turn - b.turn);
   }
 }

@@ -49,6 +49,27 @@ test('a pipeline of five stages adds up their times', () => {
   expect(makespan).toBeCloseTo(5 + 4, 6);
 });
 
+describe.each([
+  ['first', 'second'],
+  ['second', 'first'],
+])('a join that lists %s before %s', (...listed) => {
+  const on = (stream: string) => ({ stream, variable: 'v' });
+  const staged = { engine: 'Staging', transport: 'MQ' };
+  const join = { ranks: 1, flopsPerStep: 1e9, reads: listed.map(on) };
+  const source = { ranks: 1, steps: 3, flopsPerStep: 1e9, publishes: [on('first')] };
+  const makespanOf = (applications) => play({}, { streams: { second: staged, first: staged }, applications }).makespan;
+
+  test('takes both from one application', () => {
+    expect(makespanOf({ join, source: { ...source, publishes: [on('first'), on('second')] } })).toBeCloseTo(4, 6);
+  });
+
+  test('takes one straight, and one through a filter', () => {
+    const filter = { ranks: 1, flopsPerStep: 1e9, reads: [on('first')], publishes: [on('second')] };
+    // After the source's first second, the filter and the join compute in turn.
+    expect(makespanOf({ join, filter, source })).toBeCloseTo(1 + 3 * 2, 6);
+  });
+});
+
 test('a reader takes a step only for transactions that hold its variable', () => {
   const { applications, streams } = play({
     'applications.simulation.steps': 12,

@@ -4,7 +4,7 @@ import { createFileSystems, placeRanks } from './machines.js';
 import type { Channel } from './ports.js';
 import { Rank } from './rank.js';
 import { flatten, summarizeRanks, type InSituResult, type StreamResult } from './result.js';
-import { fileSystemOf, onStream, usesOf } from './wiring.js';
+import { fileSystemOf, onStream, streamsInTurn, usesOf } from './wiring.js';
 import type { InSituWorkflow } from './workflow.js';
 
 /** A workflow on an engine. Read it after `engine.run()`. */
@@ -20,6 +20,7 @@ export interface InSituRun {
 function createChannels(engine: Engine, { description }: InSituWorkflow): Map<string, Channel> {
   const dtl = new Dtl(engine);
   const [publishes, reads] = [usesOf(description, 'publishes'), usesOf(description, 'reads')];
+  const turns = streamsInTurn(description);
   const channels = new Map<string, Channel>();
   for (const [name, entry] of Object.entries(description.streams)) {
     const sources = onStream(publishes, name);
@@ -33,7 +34,8 @@ function createChannels(engine: Engine, { description }: InSituWorkflow): Map<st
       onMemberLoss: 'fail',
     });
     const address = `${engine.platform.root.name}:${fileSystemOf(description, entry)}:/${name}`;
-    channels.set(name, { stream, entry, address, published: sources.map((source) => source.entry) });
+    const published = sources.map((source) => source.entry);
+    channels.set(name, { stream, entry, address, published, turn: turns.indexOf(name) });
   }
   return channels;
 }

@@ -22,6 +22,24 @@ export function onStream<Entry extends { stream: string }>(uses: readonly Use<En
   return uses.filter(({ entry }) => entry.stream === name);
 }
 
+/**
+ * The streams, each after those that its publisher reads or publishes first. Staging makes both sides meet, so a join
+ * that waited for a later stream first would block the application that has yet to feed it.
+ */
+export function streamsInTurn({ applications }: Description): string[] {
+  const streams = new Set<string>();
+  const waiting = new Set(Object.values(applications));
+  // Each pass takes one application or more, as loops are refused.
+  while (waiting.size > 0) {
+    for (const application of waiting) {
+      if (!application.reads.every(({ stream }) => streams.has(stream))) continue;
+      for (const { stream } of application.publishes) streams.add(stream);
+      waiting.delete(application);
+    }
+  }
+  return [...streams];
+}
+
 /** The stream's reduction, if it applies to that variable. */
 export function reductionOf({ reduction }: StreamEntry, variable: string): StreamEntry['reduction'] {
   return (reduction?.variables?.includes(variable) ?? true) ? reduction : undefined;
