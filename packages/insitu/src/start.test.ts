@@ -120,6 +120,12 @@ test('a full file system or a lost host is a failure, not a short makespan', () 
   expect(lost.run.result().failure).toBe('analysis-0 stopped at 1.5 s. Its host, n1, went off.');
 });
 
+test('a run that is cut short has no metrics', () => {
+  const { engine, run } = start();
+  engine.run({ until: 5 });
+  expect(() => run.metrics()).toThrow('has not finished at 5 s');
+});
+
 test('metrics are flat', () => {
   const { engine, run } = start();
   engine.run();

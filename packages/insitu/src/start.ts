@@ -11,8 +11,8 @@ import type { InSituWorkflow } from './workflow.js';
 export interface InSituRun {
   result(): InSituResult;
   /**
-   * The same figures with flat names, such as `makespan` and `analysis.waiting`. Throws if the workflow has failed, so
-   * that a run cut short never passes for a fast one.
+   * The same figures with flat names, such as `makespan` and `analysis.waiting`. Throws if the workflow has failed or
+   * not finished, so that a run cut short never passes for a fast one.
    */
   metrics(): Record<string, number>;
 }
@@ -89,7 +89,9 @@ export function startInSitu(engine: Engine, workflow: InSituWorkflow): InSituRun
     result,
     metrics() {
       if (failure !== undefined) throw new SimError(`The workflow failed: ${failure}`);
-      return flatten(result());
+      const figures = result();
+      if (Object.values(figures.applications).every(({ finished }) => finished !== null)) return flatten(figures);
+      throw new SimError(`The workflow has not finished at ${engine.now} s: result() has its figures so far.`);
     },
   };
 }

@@ -30,6 +30,11 @@ test('a variant that fails is shown as failed, and cannot be the fastest', () =>
   expect(stderr).toMatch(/^File failed: simulation-\d stopped at 32 s/);
 });
 
+test('--until gives no metrics, which would pass for those of a fast run', () => {
+  const { finished, metrics } = JSON.parse(insitu('--until', '5', '--json').stdout);
+  expect([finished, metrics]).toEqual([false, {}]);
+});
+
 test('a wrong value is bad input', () => {
   const { status, stderr } = insitu('--param', 'streams.field.engine=SST');
   expect(status).toBe(64);

@@ -16,6 +16,7 @@ const OWN_ROWS = 3;
 /** Starts a workflow, and hands its result over once it has run. */
 function setUp(engine: Engine, workflow: InSituWorkflow, take: (result: InSituResult) => void): Simulation {
   const run = startInSitu(engine, workflow);
+  const isFinished = (): boolean => Object.values(run.result().applications).every(({ finished }) => finished !== null);
   return {
     showMetrics: false,
     run(options) {
@@ -27,7 +28,7 @@ function setUp(engine: Engine, workflow: InSituWorkflow, take: (result: InSituRe
         throw cause instanceof NoRouteError ? new InputError(cause.message) : error;
       }
     },
-    metrics: () => (run.result().failure === undefined ? run.metrics() : {}),
+    metrics: () => (isFinished() ? run.metrics() : {}),
     summarize({ rows, sections, json }) {
       const result = run.result();
       rows[0] = ['Makespan', rows[0][1] + (result.failure === undefined ? '' : ' (failed)')];

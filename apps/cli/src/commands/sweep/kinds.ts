@@ -37,7 +37,8 @@ async function prepareInSitu({ file, params }: Inputs): Promise<Prepared> {
   return {
     async start(engine) {
       const run = startInSitu(engine, workflow);
-      return () => run.metrics();
+      // One that has failed before "until" must still say so.
+      return (finished) => (finished || run.result().failure !== undefined ? run.metrics() : {});
     },
   };
 }
