@@ -27,6 +27,7 @@ function createStorage(
   if (known.length === 0) document.refuse([...path, 'host'], `is "${host.name}", which has no disk in the platform.`);
   for (const [i, disk] of entry.disks?.entries() ?? []) {
     document.checkName([...path, 'disks', i], disk, `disk of ${host.name}`, known);
+    if (entry.disks?.indexOf(disk) !== i) document.refuse([...path, 'disks', i], `is "${disk}" again: list it once.`);
   }
   const disks = (entry.disks ?? known).map((disk) => host.disk(disk));
   const { raid, storage = disks.length > 1 || raid !== undefined ? 'jbod' : 'remoteDisk' } = entry;

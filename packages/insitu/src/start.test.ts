@@ -126,6 +126,10 @@ test('a run that is cut short has no metrics', () => {
   expect(() => run.metrics()).toThrow('has not finished at 5 s');
 });
 
+test('one disk cannot stand for several of an array', () => {
+  expect(() => play({ 'fileSystems.pfs.disks': ['d', 'd'] })).toThrow('fileSystems.pfs.disks[1] is "d" again');
+});
+
 test('metrics are flat', () => {
   const { engine, run } = start();
   engine.run();

@@ -1,4 +1,5 @@
-import { sim } from '../../testing/sim.js';
+import { join } from 'node:path';
+import { folderWith, ROOT, sim } from '../../testing/sim.js';
 
 const small = ['applications.simulation.ranks=4', 'applications.analysis.ranks=1', 'applications.simulation.steps=2'];
 const insitu = (...args: string[]) =>
@@ -33,6 +34,24 @@ test('a variant that fails is shown as failed, and cannot be the fastest', () =>
 test('--until gives no metrics, which would pass for those of a fast run', () => {
   const { finished, metrics } = JSON.parse(insitu('--until', '5', '--json').stdout);
   expect([finished, metrics]).toEqual([false, {}]);
+});
+
+test('a network model that cannot stream to a disk is bad input', () => {
+  const oneDisk = ['streams.field.engine=File', 'fileSystems.pfs={"host":"server","disks":["disk-0"]}'];
+  const { status, stderr } = insitu('--cfg=network/model:Vegas', ...oneDisk.map((param) => `--param=${param}`));
+  expect([status, stderr]).toEqual([64, expect.stringMatching(/^The transfer .* cannot stream .*\n$/)]);
+});
+
+test('wifi stations have the first rate of their link', () => {
+  const variable = { stream: 's', variable: 'v' };
+  const applications = {
+    camera: { ranks: 1, steps: 1, publishes: [{ ...variable, shape: [54e6 / 64] }] },
+    viewer: { ranks: 1, reads: [variable] },
+  };
+  const folder = folderWith({ 'w.json': JSON.stringify({ streams: { s: { engine: 'Staging' } }, applications }) });
+  const options = ['-p', join(ROOT, 'platforms/wifi.xml'), '--cfg=network/model:raw', '--json'];
+  // 54 Mb cross the air twice, at 54 Mbps.
+  expect(JSON.parse(sim(['insitu', 'w.json', ...options], folder).stdout).makespan).toBeCloseTo(2, 9);
 });
 
 test('a wrong value is bad input', () => {

@@ -1,10 +1,11 @@
 import { loadInSitu, startInSitu, type InSituResult, type InSituVariant, type InSituWorkflow } from '@sim/insitu';
 import { InputError, NoRouteError } from '@sim/platform';
-import { ActorError, type Engine } from '@sim/s4u';
+import { ActorError, UsageError, type Engine } from '@sim/s4u';
 import { EXIT } from '../../exit-codes.js';
 import { print, printJson, printNote } from '../../output/print.js';
 import { platformFrom } from '../../simulation/create-engine.js';
 import { play, simulate, type Simulation } from '../../simulation/simulate.js';
+import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import type { InSituFlags } from './index.js';
 import { describeComparison, describeRun, fastestOf, type Column } from './tables.js';
 
@@ -15,6 +16,7 @@ const OWN_ROWS = 3;
 
 /** Starts a workflow, and hands its result over once it has run. */
 function setUp(engine: Engine, workflow: InSituWorkflow, take: (result: InSituResult) => void): Simulation {
+  useFirstWifiLevels(engine);
   const run = startInSitu(engine, workflow);
   const isFinished = (): boolean => Object.values(run.result().applications).every(({ finished }) => finished !== null);
   return {
@@ -25,7 +27,7 @@ function setUp(engine: Engine, workflow: InSituWorkflow, take: (result: InSituRe
       } catch (error) {
         // There is no code of the user's to show a stack of.
         const cause = error instanceof ActorError ? error.cause : error;
-        throw cause instanceof NoRouteError ? new InputError(cause.message) : error;
+        throw cause instanceof NoRouteError || cause instanceof UsageError ? new InputError(cause.message) : error;
       }
     },
     metrics: () => (isFinished() ? run.metrics() : {}),

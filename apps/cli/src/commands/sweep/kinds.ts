@@ -36,6 +36,7 @@ async function prepareInSitu({ file, params }: Inputs): Promise<Prepared> {
   const workflow = loadInSitu(file, { params });
   return {
     async start(engine) {
+      useFirstWifiLevels(engine);
       const run = startInSitu(engine, workflow);
       // One that has failed before "until" must still say so.
       return (finished) => (finished || run.result().failure !== undefined ? run.metrics() : {});
