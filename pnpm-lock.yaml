@@ -334,9 +334,6 @@ importers:
 
   packages/insitu:
     dependencies:
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       '@sim/dtlmod':
         specifier: workspace:^
         version: link:../dtlmod
@@ -371,6 +368,9 @@ importers:
 
   packages/platform:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       '@sim/kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -488,9 +488,6 @@ importers:
 
   packages/workflow:
     dependencies:
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
       '@sim/platform':
         specifier: workspace:^
         version: link:../platform

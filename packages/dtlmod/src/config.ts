@@ -1,4 +1,4 @@
-import { didYouMean, InputError, SimError } from '@sim/platform';
+import { didYouMean, InputError, parseJson, SimError } from '@sim/platform';
 import * as z from 'zod/mini';
 import { show } from './errors.js';
 import { Methods } from './reductions/methods.js';
@@ -52,17 +52,6 @@ function createSchema(): z.ZodMiniType<DtlConfig> {
     },
   });
   return object({ streams: z.array(z.pipe(stream, z.transform(translate)), 'a list of streams') });
-}
-
-function parseJson(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    const position = /at position (\d+)/.exec(message)?.[1];
-    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
-    throw new InputError(`${file}${line}: this is not valid JSON. ${message}`);
-  }
 }
 
 function describeIssue({ code, path, input, message }: z.core.$ZodIssue): string {

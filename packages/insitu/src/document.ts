@@ -1,5 +1,4 @@
-import { parse, type ValueNode } from '@humanwhocodes/momoa';
-import { didYouMean, InputError } from '@sim/platform';
+import { didYouMean, InputError, lineInJson, parseJson } from '@sim/platform';
 
 /** The keys and indices that lead to a value. */
 export type Path = readonly PropertyKey[];
@@ -10,12 +9,6 @@ export type Overrides = Readonly<Record<string, unknown>>;
 type Container = Record<string, unknown>;
 
 const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
-
-function childOf(node: ValueNode, key: PropertyKey): ValueNode | undefined {
-  if (node.type === 'Array') return node.elements[key as number]?.value;
-  if (node.type !== 'Object') return undefined;
-  return node.members.findLast(({ name }) => name.type === 'String' && name.value === key)?.value;
-}
 
 function formatPath(path: Path): string {
   const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
@@ -33,11 +26,7 @@ export class Document {
     private readonly file: string,
     overrides: Overrides,
   ) {
-    try {
-      this.value = JSON.parse(text);
-    } catch (error) {
-      throw this.syntaxError(error as Error);
-    }
+    this.value = parseJson(text, file);
     for (const [key, value] of Object.entries(overrides)) this.override(key, value);
   }
 
@@ -46,7 +35,8 @@ export class Document {
     const leadsTo = (steps: readonly string[]): boolean =>
       steps.every((step, i) => i >= path.length || step === String(path[i]));
     const key = [...this.overridden].findLast(([, steps]) => leadsTo(steps) && steps.length <= path.length + 1)?.[0];
-    const origin = key === undefined ? `${this.file}:${this.lineOf(path)}` : `${this.file}, with parameter ${key}`;
+    const origin =
+      key === undefined ? `${this.file}:${lineInJson(this.text, path)}` : `${this.file}, with parameter ${key}`;
     return `${origin}: ${formatPath(path)} ${complaint}`;
   }
 
@@ -90,31 +80,5 @@ export class Document {
       else Reflect.deleteProperty(holder, step);
     }
     this.overridden.set(key, steps);
-  }
-
-  /** The line of a value, or of the nearest one around it if it is missing. */
-  private lineOf(path: Path): number {
-    let node = parse(this.text).body;
-    for (const key of path) {
-      const inner = childOf(node, key);
-      if (!inner) break;
-      node = inner;
-    }
-    return node.loc.start.line;
-  }
-
-  /** Node's own error has no line. */
-  private syntaxError(fallback: Error): InputError {
-    let found: Error & { line?: number } = fallback;
-    try {
-      parse(this.text);
-    } catch (error) {
-      if (!(error instanceof RangeError)) found = error as Error;
-    }
-    const place = found.line === undefined ? this.file : `${this.file}:${found.line}`;
-    const reason = found.message
-      .replace(/ \(\d+:\d+\)$/, '')
-      .replace(/^Unexpected token RBra(ce|cket) found\./, 'A value is missing here, or a comma is left over.');
-    return new InputError(`${place}: this is not valid JSON. ${reason}`);
   }
 }

@@ -19,6 +19,7 @@ export type { TextOptions } from './decode-text.js';
 export type { DeployedActor, Deployment } from './deployment.js';
 export { NoRouteError, PlatformError, UnknownNameError, type Problem } from './errors.js';
 export { formatBandwidth, formatSize, formatSpeed, formatTime } from './format.js';
+export { lineInJson, parseJson } from './json/parse-json.js';
 export { platformGraph, type GraphNode, type PlatformGraph } from './platform-graph.js';
 export { platformWiring, type WiredNode } from './platform-wiring.js';
 export { loadDeployment, loadPlatform, type LoadOptions } from './load.js';

@@ -29,7 +29,7 @@ test('a single value is a list of one, units are read, and paths start at the fi
 });
 
 test.each([
-  ['{\n"app": "a",\n}', /study.json:3: This is not JSON/],
+  ['{\n"app": "a",\n}', /study.json:3: this is not valid JSON/],
   ['[]', /must be an object/],
   [{ seed: 1 }, /no key "seed". Did you mean "seeds"/],
   [{ platform: undefined }, /"platform" is missing/],

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { didYouMean, InputError, readTextFile } from '@sim/platform';
+import { didYouMean, InputError, parseJson, readTextFile } from '@sim/platform';
 import type * as z from 'zod';
 import { canonicalJson } from './run-key.js';
 import { MAX_RUNS, SweepFile } from './sweep-file.js';
@@ -11,18 +11,6 @@ const KINDS = ['app', 'insitu', 'workflow'] as const;
 const DEFAULT_MEMORY_LIMIT = 4e9;
 
 const listOf = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
-
-function parseJson(file: string): unknown {
-  const text = readTextFile(file);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    const position = /at position (\d+)/.exec(message);
-    const line = position ? `:${text.slice(0, Number(position[1])).split('\n').length}` : '';
-    throw new InputError(`${file}${line}: This is not JSON, which has no comments or trailing commas. ${message}`);
-  }
-}
 
 function describeIssue(issue: z.core.$ZodIssue, json: unknown): string {
   if (issue.code === 'unrecognized_keys' && issue.path.length === 0) {
@@ -82,7 +70,7 @@ export function loadSweep(file: string): Sweep {
   const refuse = (...problems: string[]): never => {
     throw new InputError(problems.map((problem) => `${file}: ${problem}`).join('\n'));
   };
-  const json = parseJson(file);
+  const json = parseJson(readTextFile(file), file);
   const parsed = SweepFile.safeParse(json);
   if (!parsed.success) return refuse(...parsed.error.issues.slice(0, 20).map((issue) => describeIssue(issue, json)));
   const { app, insitu, workflow, platform, deployment, inputs, output, timeLimit, memoryLimit, sbatch } = parsed.data;

@@ -1,11 +1,12 @@
-import { parse, type ValueNode } from '@humanwhocodes/momoa';
+import { InputError, lineInJson, parseJson } from '@sim/platform';
 import type { z } from 'zod';
+import { WorkflowError } from '../errors.js';
 import type { Draft } from './draft.js';
 
 /** The keys and indices that lead to a value. */
 export type JsonPath = readonly PropertyKey[];
 
-/** A JSON text whose errors give a line. The slow parser that knows lines runs only to report one. */
+/** A JSON text whose errors give a line. */
 export class JsonDocument {
   readonly value: unknown;
 
@@ -14,10 +15,9 @@ export class JsonDocument {
     private readonly draft: Draft,
   ) {
     try {
-      this.value = JSON.parse(text);
+      this.value = parseJson(text, draft.file);
     } catch (error) {
-      const { line, message } = this.syntaxError() ?? (error as Error & { line?: number });
-      draft.refuse(line, `this is not valid JSON. ${message.replace(/ \(\d+:\d+\)$/, '')}`);
+      throw error instanceof InputError ? new WorkflowError(error.message) : error;
     }
   }
 
@@ -37,27 +37,6 @@ export class JsonDocument {
 
   /** The line of a value, or of the nearest one around it if it is missing. */
   lineOf(path: JsonPath): number {
-    let node = parse(this.text).body;
-    for (const key of path) {
-      const inner = childOf(node, key);
-      if (!inner) break;
-      node = inner;
-    }
-    return node.loc.start.line;
+    return lineInJson(this.text, path);
   }
-
-  private syntaxError(): { line?: number; message: string } | undefined {
-    try {
-      parse(this.text);
-      return undefined;
-    } catch (error) {
-      return error as Error;
-    }
-  }
-}
-
-function childOf(node: ValueNode, key: PropertyKey): ValueNode | undefined {
-  if (node.type === 'Array') return node.elements[key as number]?.value;
-  if (node.type !== 'Object') return undefined;
-  return node.members.findLast(({ name }) => name.type === 'String' && name.value === key)?.value;
 }

@@ -1,0 +1,1 @@
+export { parse as syntaxTree } from '@humanwhocodes/momoa';
