@@ -2,7 +2,7 @@ import { NetworkFailureError, TimeoutError, type Engine, type Mailbox, type Op }
 import { BITS, distance, isBetween } from './ring.js';
 
 /** All that one node knows of another. */
-export interface Peer {
+interface Peer {
   readonly id: number;
   readonly inbox: Mailbox<Request>;
 }

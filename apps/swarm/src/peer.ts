@@ -20,7 +20,7 @@ class Neighbour {
 }
 
 /** What all peers agree on. */
-export interface Torrent {
+interface Torrent {
   readonly pieces: number;
   readonly pieceBytes: number;
   /** How many neighbours a peer uploads to at once. */

@@ -27,7 +27,7 @@ export interface ReplayOptions extends CommonOptions {
   readonly onStep?: (step: StepReport) => void;
 }
 
-export interface Resolved {
+interface Resolved {
   readonly engineOptions: EngineOptions;
   readonly reduction: 'none' | 'odpor';
   readonly maxDepth: number;

@@ -6,7 +6,7 @@ import { nameOf } from './execution/words.js';
 import { formatPath, type Turn } from './path.js';
 import type { Fault, StepReport } from './results.js';
 
-export interface Played {
+interface Played {
   readonly steps: readonly StepReport[];
   readonly fault: Fault | undefined;
   readonly isCut: boolean;

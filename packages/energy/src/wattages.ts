@@ -16,13 +16,13 @@ export interface HostWattage {
   readonly off: number;
 }
 
-export interface LinkWattage {
+interface LinkWattage {
   readonly idle: number;
   readonly busy: number;
   readonly off: number;
 }
 
-export interface WifiWattage {
+interface WifiWattage {
   readonly idle: number;
   readonly transmit: number;
   readonly receive: number;

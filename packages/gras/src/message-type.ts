@@ -26,7 +26,7 @@ function shapeOf(schema: z.ZodType): string {
 }
 
 /** A payload or an answer: its schema, and the way to bytes and back. */
-export class Content {
+class Content {
   constructor(
     /** Such as `The payload of message "ping"`. */
     private readonly what: string,

@@ -35,7 +35,7 @@ export const BANDWIDTH: Dimension = {
   examples: 'Bps, kBps, MBps, GBps or GiBps for bytes, or bps, Mbps or Gbps for bits',
   units: dataUnits('Bps', 'bps'),
 };
-export const SIZE: Dimension = {
+const SIZE: Dimension = {
   name: 'size',
   baseUnit: 'B',
   examples: 'B, kB, MB, GB or GiB for bytes, or b, Mb or Gb for bits',

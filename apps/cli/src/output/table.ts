@@ -3,7 +3,7 @@ import { printable } from './printable.js';
 
 export type Cell = string | number;
 
-export interface TableOptions {
+interface TableOptions {
   readonly head?: readonly string[];
   /** By column. Left by default. */
   readonly align?: readonly ('left' | 'right')[];

@@ -23,7 +23,7 @@ export interface Simulation {
 }
 
 /** Starts the actors, on an engine that the observers already watch. */
-export type SetUp = (engine: Engine) => Simulation | Promise<Simulation>;
+type SetUp = (engine: Engine) => Simulation | Promise<Simulation>;
 
 function parseUntil(text: string): number {
   let date = NaN;

@@ -25,7 +25,7 @@ const INSTEAD = {
 };
 
 /** The program does something that the checker cannot follow. It is bad input, and no fault of an execution. */
-export class Refusal extends UsageError {}
+class Refusal extends UsageError {}
 
 /** Stands in the engine's seam. It does nothing that an actor asks for, but queues it as tasks of the actor's thread. */
 export class DeferringScheduler implements Scheduler {

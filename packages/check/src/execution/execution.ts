@@ -11,7 +11,7 @@ import { findPlace, nameOf } from './words.js';
 import type { World } from './world.js';
 
 /** One item of a path. A step is one, and each random draw in the code that it runs is one more. */
-export interface PathItem {
+interface PathItem {
   /** 0 for the engine. */
   readonly pid: number;
   branch: number | undefined;
@@ -25,10 +25,10 @@ export interface PathItem {
 export type Chooser = (width: number, drawer?: Actor) => number;
 
 /** Hears what the last item of the path does. It may be called several times for one item. */
-export type Listener = (actor: Actor | undefined, words: string, place: string | undefined) => void;
+type Listener = (actor: Actor | undefined, words: string, place: string | undefined) => void;
 
 /** The first thing that went wrong, and how long the path was then. */
-export type Mishap = { readonly length: number } & ({ readonly error: unknown } | { readonly deadlock: Deadlock });
+type Mishap = { readonly length: number } & ({ readonly error: unknown } | { readonly deadlock: Deadlock });
 
 /** One run of the program, a step at a time. After an error the actors go on, so that the rest of the class is seen. */
 export class Execution implements World {

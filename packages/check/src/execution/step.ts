@@ -70,7 +70,7 @@ export interface Footprint extends Move {
 }
 
 /** A step found a message paired. Had it come before one of these `steps`, it would have had one access for another. */
-export interface Sighting {
+interface Sighting {
   readonly steps: readonly number[];
   readonly gained: Access;
   readonly lost: Access | undefined;

@@ -1,7 +1,7 @@
 import type { Request } from '@sim/s4u';
 
 /** What the steps so far have done to one synchronisation object. */
-export class History {
+class History {
   /** The steps that unlocked or released it. */
   readonly releases: number[] = [];
   /** The requests on a semaphore in their order, or the waiters of a condition that are still in its line. */

@@ -4,7 +4,7 @@ import type { Fault } from '../errors.js';
 import type { Member } from './member.js';
 
 /** One try at bringing a transaction's data to the aggregator. */
-export interface Gathering {
+interface Gathering {
   /** The bytes of each member that have arrived. */
   readonly arrived: Map<Member, number>;
   /** `again` if the aggregator left with the data. */

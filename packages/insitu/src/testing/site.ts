@@ -3,7 +3,7 @@ import { Engine } from '@sim/s4u';
 import { parseInSitu, startInSitu, type Overrides } from '../index.js';
 
 /** Hosts of 1 Gf, each with a link of 100 MB/s each way, and a server whose disk reads at 50 and writes at 25 MB/s. */
-export const SITE = parsePlatform(`<platform version="4.1"><zone id="site" routing="Full">
+const SITE = parsePlatform(`<platform version="4.1"><zone id="site" routing="Full">
   <cluster id="nodes" prefix="n" suffix="" radical="0-11" speed="1Gf" bw="100MBps" lat="0s" router_id="router"/>
   <zone id="store" routing="Full">
     <host id="server" speed="1Gf"><disk id="d" read_bw="50MBps" write_bw="25MBps"/></host>

@@ -7,7 +7,7 @@ import type { Quantity } from '../units.js';
 export type ProfileInput = Profile | string;
 
 /** Anything that can have properties. */
-export interface WithProperties {
+interface WithProperties {
   readonly properties?: Readonly<Record<string, string | number>>;
 }
 

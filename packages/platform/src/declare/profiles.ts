@@ -3,8 +3,8 @@ import type { Model } from '../model/model.js';
 import { findHostId } from './checks.js';
 import { findLinks } from './links.js';
 
-export type HostProfileKey = 'speedProfile' | 'stateProfile';
-export type LinkProfileKey = 'bandwidthProfile' | 'latencyProfile' | 'stateProfile';
+type HostProfileKey = 'speedProfile' | 'stateProfile';
+type LinkProfileKey = 'bandwidthProfile' | 'latencyProfile' | 'stateProfile';
 
 /** Gives a profile to a host that is already declared, perhaps by a cluster. */
 export function setHostProfile(model: Model, name: string, key: HostProfileKey, profile: Profile): void {

@@ -10,7 +10,7 @@ import type { RouteOptions } from './options.js';
 import { defaultGateway, pointInside } from './zones.js';
 
 /** A route or a bypass to declare. */
-export interface RouteRequest extends RouteOptions {
+interface RouteRequest extends RouteOptions {
   readonly source: string;
   readonly destination: string;
   readonly way: Way;

@@ -64,7 +64,7 @@ const isDigitAt = (text: string, index: number): boolean => numberIn(text, index
 type Rule = (name: string) => number | undefined;
 
 /** Two things with one name. */
-export interface Clash {
+interface Clash {
   readonly name: string;
   readonly ids: readonly [number, number];
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import { runAt, type Run } from './runs.js';
 
 /** The ranks from `first` on have the numbers from `number` on. */
-export interface RadicalRange extends Run {
+interface RadicalRange extends Run {
   readonly number: number;
 }
 

@@ -6,7 +6,7 @@ import type { LocalRouting } from './local-routing.js';
 import { NO_ROUTE, type RouteTable } from './route-table.js';
 
 /** How consecutive members reach the centre. The ids are those of the first; each next member has the next ids. */
-export interface Arm extends Run {
+interface Arm extends Run {
   readonly up: readonly number[];
   readonly down: readonly number[];
   readonly loopback: number;

@@ -6,7 +6,7 @@ import { appendEntry, JournalReader, newJournal } from '../state/journal.js';
 import type { Outcome } from '../sweep.js';
 import { RETIRED, type Job, type Reply, type Setup } from './work.js';
 
-export interface LocalOptions {
+interface LocalOptions {
   readonly workers: number;
   readonly signal?: AbortSignal;
   readonly onFinished?: (failed: boolean) => void;

@@ -1,6 +1,6 @@
 import type { Row } from '../sweep.js';
 
-export interface Column {
+interface Column {
   readonly name: string;
   readonly role: 'input' | 'seed' | 'status' | 'measure' | 'error';
   /** One for each row. */

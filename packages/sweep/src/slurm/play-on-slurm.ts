@@ -5,7 +5,7 @@ import type { JournalReader } from '../state/journal.js';
 import { largestArray, queuedId, type Submission } from './commands.js';
 import { forgetSubmission, lastSubmission, lastWords, submitArray } from './job-array.js';
 
-export interface SlurmRun {
+interface SlurmRun {
   readonly tasks: number;
   readonly sbatch: readonly string[];
   readonly journals: JournalReader;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Outcome } from '../sweep.js';
 
 /** One line of a journal. */
-export interface Entry extends Outcome {
+interface Entry extends Outcome {
   readonly key: string;
   /** Rises with each retry of a failed run. The highest counts. */
   readonly attempt: number;

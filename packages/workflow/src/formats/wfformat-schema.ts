@@ -15,7 +15,7 @@ export interface Entry {
 }
 
 /** The tasks of a file, and where their list is. */
-export interface Entries {
+interface Entries {
   readonly path: JsonPath;
   readonly entries: readonly Entry[];
 }

@@ -9,7 +9,7 @@ import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import { cached } from './cached.js';
 
 /** A run whose files are read and checked. */
-export interface Prepared {
+interface Prepared {
   /** The files that its own file imports. */
   readonly imports?: readonly string[];
   /** Starts its actors, and gives what reads its metrics. */
