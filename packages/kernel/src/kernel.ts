@@ -1,3 +1,4 @@
+import { Arrivals } from './arrivals.js';
 import type { CapacityFunction } from './crowding.js';
 import { Phases } from './phases.js';
 import { Phase, Problem, type Works } from './problem.js';
@@ -40,7 +41,7 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
   private readonly owners: (Owner | undefined)[] = [undefined];
   private readonly labels: (Label | undefined)[] = [undefined];
   /** Works that have ended at this date, and whose owners are still to be told. */
-  private readonly done: number[] = [];
+  private readonly done = new Arrivals(this.works);
   private readonly rateListeners: RateListener<Owner>[] = [];
   private watch: RateWatch | undefined = undefined;
   private started = 0;
@@ -261,7 +262,7 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
       this.profiles.events.fire(horizon);
     }
     this.takeDone(horizon);
-    if (this.done.length > 0) this.reportDone();
+    this.reportDone();
     this.timers.fire(horizon);
   }
 
@@ -278,7 +279,7 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
 
   private nextEventDate(): number {
     // An owner threw before the others were told.
-    if (this.done.length > 0) return this.now;
+    if (!this.done.isEmpty) return this.now;
     const date = Math.min(this.progress.nextDate, this.timers.nextDate);
     if (this.profiles.events.count === 0 || (date === Infinity && !this.profiles.isAwaited)) return date;
     return Math.min(date, this.profiles.events.nextDate);
@@ -288,14 +289,14 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     const { progress, phases } = this;
     while (progress.nextDate <= horizon) {
       const work = progress.nextWork;
-      if (phases.expire(work)) this.done.push(work);
+      if (phases.expire(work)) this.done.add(work);
     }
   }
 
   private reportDone(): void {
     const { done, works } = this;
-    if (done.length > 1) done.sort((a, b) => works.order[b] - works.order[a]);
-    for (let work; (work = done.pop()) !== undefined;) {
+    while (!done.isEmpty) {
+      const work = done.take();
       // An earlier owner may have removed it.
       if (works.phase[work] !== Phase.Done) continue;
       const owner = this.owners[rowOf(work)] as Owner;

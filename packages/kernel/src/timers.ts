@@ -1,3 +1,4 @@
+import { Arrivals } from './arrivals.js';
 import { IndexedHeap } from './indexed-heap.js';
 import { Table } from './table.js';
 
@@ -11,12 +12,12 @@ export interface Alarm {
  * heap of objects costs two cache misses for each comparison, and keeps the cancelled ones.
  */
 export class Timers extends Table {
-  private order = this.reals();
+  order = this.reals();
   private created = 0;
   private readonly queue = new IndexedHeap();
   private readonly alarms: (Alarm | undefined)[] = [undefined];
-  /** Out of the queue and about to fire, the first one last. */
-  private readonly due: number[] = [];
+  /** Out of the queue and about to fire. */
+  private readonly due = new Arrivals(this);
 
   constructor() {
     super(1);
@@ -24,7 +25,7 @@ export class Timers extends Table {
 
   /** `Infinity` if none is pending. */
   get nextDate(): number {
-    return this.due.length > 0 ? 0 : this.queue.topKey;
+    return this.due.isEmpty ? this.queue.topKey : 0;
   }
 
   set(date: number, alarm: Alarm): number {
@@ -47,8 +48,8 @@ export class Timers extends Table {
   /** Fires those that are due by `date`. */
   fire(date: number): void {
     while (this.nextDate <= date) {
-      if (this.due.length === 0) this.takeEarliest();
-      const timer = this.due.pop() as number;
+      if (this.due.isEmpty) this.takeEarliest();
+      const timer = this.due.take();
       const alarm = this.alarms[timer];
       this.alarms[timer] = undefined;
       this.release(timer);
@@ -58,7 +59,6 @@ export class Timers extends Table {
 
   private takeEarliest(): void {
     const { queue, due } = this;
-    for (const date = queue.topKey; queue.topKey === date; queue.delete(queue.top)) due.push(queue.top);
-    if (due.length > 1) due.sort((a, b) => this.order[b] - this.order[a]);
+    for (const date = queue.topKey; queue.topKey === date; queue.delete(queue.top)) due.add(queue.top);
   }
 }

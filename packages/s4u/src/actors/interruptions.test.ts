@@ -99,8 +99,8 @@ function play(points: string[], timeout: number | undefined, interruptions: [str
   expect(engine.statistics).toMatchObject({ livingActors: 0, activitiesUnderWay: 0, pendingTimers: 0 });
   expect([a, b, c, ...engine.links, a.disk('d'), b.disk('d')].filter(({ load }) => load !== 0)).toEqual([]);
   expect(lab.started.filter((activity) => !activity.isOver || activity.waiter || activity.ties?.waiters)).toEqual([]);
-  const lines = Object.values<any>(lab).flatMap((thing) => [thing?.line, thing?.puts, thing?.gets]);
-  expect(lines.filter((line) => line?.size > 0)).toEqual([]);
+  const lines = Object.values<any>(lab).map((thing) => thing?.line?.first ?? thing?.firstPut ?? thing?.firstGet);
+  expect(lines.filter(Boolean)).toEqual([]);
   expect([a, b, c].filter((host) => host.residents?.size > 0 || host.fittings?.anchored.size > 0)).toEqual([]);
   expect(lab.keeper.cleanups).toBeUndefined();
 }

@@ -14,6 +14,9 @@ import { Disk } from './disk.js';
 /** What few hosts have. Keeping it apart keeps a cluster of a million small. */
 class Fittings {
   disks: Disk[] | undefined = undefined;
+  /** Set once they have changed. */
+  pstate: number | undefined = undefined;
+  availability: number | undefined = undefined;
   readonly boots: (() => void)[] = [];
   /** What needs the host to be on, but takes nothing from it: flows, and idle entries of parallel tasks. */
   readonly anchored = new Set<Consumer>();
@@ -26,7 +29,7 @@ const NO_OPTIONS: SpawnOptions = {};
 
 /** A machine of the platform, as it is during a run. */
 export class Host {
-  /** @internal As in its spec, one cache miss nearer. */
+  /** @internal Its id in the platform. */
   readonly id: number;
   /** @internal The host that it really runs on: itself, unless it is a virtual machine. */
   physical: Host = this;
@@ -38,20 +41,22 @@ export class Host {
   protected running: boolean;
   /** @internal Its resource in the kernel, or 0 until it first computes. */
   protected processor = 0;
-  private level: number;
-  private ratio: number;
+  /** @internal Most hosts of a large cluster are never asked anything. */
+  protected declared: HostSpec | undefined = undefined;
 
   /** @internal */
   constructor(
     /** @internal */
     readonly runtime: Runtime,
-    /** The host as the platform declares it. */
-    readonly spec: HostSpec,
+    spec: HostSpec,
   ) {
     this.id = spec.id;
     this.running = spec.startsOn;
-    this.level = spec.pstate;
-    this.ratio = spec.availability;
+  }
+
+  /** The host as the platform declares it. */
+  get spec(): HostSpec {
+    return (this.declared ??= this.runtime.platform.hostById(this.id));
   }
 
   get name(): string {
@@ -80,18 +85,17 @@ export class Host {
   }
 
   get pstate(): number {
-    return this.physical.level;
+    return this.physical.fittings?.pstate ?? this.physical.spec.pstate;
   }
 
   /** Flops per second of one core in the current pstate, without the availability. */
   get speed(): number {
-    const { physical } = this;
-    return physical.spec.speeds[physical.level];
+    return this.speeds[this.pstate];
   }
 
   /** The ratio of its speed that it offers now. */
   get availability(): number {
-    return this.physical.ratio;
+    return this.physical.fittings?.availability ?? this.physical.spec.availability;
   }
 
   /** Flops per second in use, on all cores together. */
@@ -164,14 +168,14 @@ export class Host {
     if (speeds[pstate] === undefined || typeof pstate !== 'number') {
       refuse(`The pstate of ${this}`, pstate, `a whole number from 0 to ${speeds.length - 1}`);
     }
-    this.runtime.act('change', this, () => physical.setSpeed(pstate, physical.ratio));
+    this.runtime.act('change', this, () => physical.setSpeed(pstate, physical.availability));
   }
 
   /** Sets the ratio of its speed that it offers, as a speed profile does. */
   setAvailability(ratio: number): void {
     const { physical } = this;
     checkAmount('The availability', ratio);
-    this.runtime.act('change', this, () => physical.setSpeed(physical.level, ratio));
+    this.runtime.act('change', this, () => physical.setSpeed(physical.pstate, ratio));
   }
 
   /** Makes its capacity depend on the number of executions. `undefined` makes it linear again. */
@@ -195,7 +199,7 @@ export class Host {
 
   /** @internal What one core gives now. */
   get coreSpeed(): number {
-    return this.speed * this.physical.ratio;
+    return this.speed * this.availability;
   }
 
   /** @internal */
@@ -243,7 +247,7 @@ export class Host {
     const { speedProfile, stateProfile } = this.spec;
     if (speedProfile) {
       kernel.play(speedProfile, {
-        apply: (ratio) => this.setSpeed(this.level, ratio),
+        apply: (ratio) => this.setSpeed(this.pstate, ratio),
         isAwaited: () => this.speed > 0 && kernel.isStarved(this.resource),
       });
     }
@@ -293,8 +297,7 @@ export class Host {
   }
 
   private setSpeed(pstate: number, ratio: number): void {
-    this.level = pstate;
-    this.ratio = ratio;
+    Object.assign(this.fit(), { pstate, availability: ratio });
     if (this.processor !== 0) this.runtime.kernel.setCapacity(this.processor, this.cores * this.coreSpeed);
     this.retuneConsumers();
     for (const guest of this.fittings?.guests ?? []) guest.hostSpeedChanged();

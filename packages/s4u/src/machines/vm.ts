@@ -38,7 +38,9 @@ export class Vm extends Host {
     const cores = checkCount('The number of cores', options.cores ?? 1, 1);
     const properties = options.properties ?? {};
     const nothing = { disks: [], remoteDisks: [], pstate: 0, availability: 1 };
-    super(runtime, { ...nothing, id: -1, name, zone, speeds, cores, properties, startsOn: host.isOn });
+    const spec = { ...nothing, id: -1, name, zone, speeds, cores, properties, startsOn: host.isOn };
+    super(runtime, spec);
+    this.declared = spec;
     if (runtime.models.isParallel) throw new UsageError('There are no virtual machines under host/model:ptask_L07.');
     if (host instanceof Vm) throw new UsageError(`${this} must be on a physical host, not on ${host}.`);
     if (runtime.machines.vms.has(name)) throw new UsageError(`There is already a ${this}: give each its own name.`);

@@ -1,5 +1,5 @@
 import type { Ties } from '../activities/ties.js';
-import { Line } from '../core/line.js';
+import { withMember, withoutMember } from '../core/line.js';
 import type { Op } from '../core/op.js';
 import { operation, query } from '../core/operation.js';
 import type { Runtime } from '../core/runtime.js';
@@ -19,14 +19,16 @@ export function oldestMatch<Side extends Posted<Side>>(
   return undefined;
 }
 
-const SIZE = query<Channel<unknown>, number>('probe', ({ puts, gets }) => puts.size + gets.size);
+const SIZE = query<Channel<unknown>, number>('probe', ({ unmatched }) => unmatched);
 
 /** Where puts and gets meet, oldest first: a mailbox or a message queue. */
 export abstract class Channel<T> {
-  /** @internal The unmatched requests. */
-  readonly puts = new Line<Send<T>>();
+  /** @internal The two lines of unmatched requests are held here: objects of their own would be cache misses. */
+  firstPut: Send<T> | undefined = undefined;
   /** @internal */
-  readonly gets = new Line<Receive<T>>();
+  firstGet: Receive<T> | undefined = undefined;
+  /** @internal */
+  unmatched = 0;
 
   /** @internal */
   constructor(
@@ -44,30 +46,42 @@ export abstract class Channel<T> {
 
   /** @internal */
   postPut(send: Send<T>): void {
-    const receive = oldestMatch(this.gets.first, send.ties?.particulars);
+    const receive = oldestMatch(this.firstGet, send.ties?.particulars);
     if (!receive) return this.hold(send);
-    this.gets.remove(receive);
+    this.removeGet(receive);
     this.pair(send, receive);
     this.carry(send, receive);
   }
 
   /** @internal */
   postGet(receive: Receive<T>): void {
-    const send = oldestMatch(this.puts.first, receive.ties?.particulars);
-    if (!send) return this.gets.push(receive);
-    this.puts.remove(send);
+    const send = oldestMatch(this.firstPut, receive.ties?.particulars);
+    if (!send) {
+      this.firstGet = withMember(this.firstGet, receive);
+      this.unmatched++;
+      return;
+    }
+    this.removePut(send);
     this.pair(send, receive);
     this.carry(send, receive);
   }
 
   /** @internal A put that no get has taken is over. */
   putEnded(send: Send<T>): void {
-    this.puts.remove(send);
+    this.removePut(send);
+  }
+
+  /** @internal */
+  removeGet(receive: Receive<T>): void {
+    if (!receive.ahead) return;
+    this.firstGet = withoutMember(this.firstGet as Receive<T>, receive);
+    this.unmatched--;
   }
 
   /** @internal Keeps a put that found no get. */
   protected hold(send: Send<T>): void {
-    this.puts.push(send);
+    this.firstPut = withMember(this.firstPut, send);
+    this.unmatched++;
   }
 
   /** @internal */
@@ -80,4 +94,10 @@ export abstract class Channel<T> {
 
   /** @internal Takes a matched message to its end. */
   protected abstract carry(send: Send<T>, receive: Receive<T>): void;
+
+  private removePut(send: Send<T>): void {
+    if (!send.ahead) return;
+    this.firstPut = withoutMember(this.firstPut as Send<T>, send);
+    this.unmatched--;
+  }
 }

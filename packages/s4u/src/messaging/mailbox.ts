@@ -1,6 +1,6 @@
 import { perform } from '../activities/waits.js';
 import type { Actor } from '../actors/actor.js';
-import { Line } from '../core/line.js';
+import { Line, membersFrom } from '../core/line.js';
 import type { Op, TimeoutOptions } from '../core/op.js';
 import { operation, query } from '../core/operation.js';
 import { UsageError } from '../errors.js';
@@ -57,7 +57,7 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   /** True if a put or a get waits here, or if a message to the permanent receiver is unclaimed. */
   listen(): Op<boolean> {
-    return this.ask('listen', () => this.puts.size + this.gets.size + (this.unclaimed?.size ?? 0) > 0);
+    return this.ask('listen', () => this.unmatched + (this.unclaimed?.size ?? 0) > 0);
   }
 
   /** True if the oldest unclaimed message to the permanent receiver has arrived. */
@@ -68,14 +68,14 @@ export class Mailbox<T = unknown> extends Channel<T> {
   /** True if a get with this filter would find a put; or, with `as: 'put'`, if such a put would find a get. */
   probe(filter: Filter & { readonly as?: 'get' | 'put' } = {}): Op<boolean> {
     return this.ask('probe', () => {
-      if (filter.as === 'put') return oldestMatch(this.gets.first, filter) !== undefined;
-      return (oldestMatch(this.unclaimed?.first, filter) ?? oldestMatch(this.puts.first, filter)) !== undefined;
+      if (filter.as === 'put') return oldestMatch(this.firstGet, filter) !== undefined;
+      return (oldestMatch(this.unclaimed?.first, filter) ?? oldestMatch(this.firstPut, filter)) !== undefined;
     });
   }
 
   /** The puts that no get has taken, in the order in which gets would. */
   waitingPuts(): Op<Send<T>[]> {
-    return this.ask('waitingPuts', () => [...(this.unclaimed?.toArray() ?? []), ...this.puts.toArray()]);
+    return this.ask('waitingPuts', () => [...(this.unclaimed?.toArray() ?? []), ...membersFrom(this.firstPut)]);
   }
 
   toString(): string {

@@ -204,7 +204,7 @@ export class Receive<T> extends Activity<T> {
   /** @internal */
   protected override release(): void {
     const { peer } = this;
-    if (!peer) this.channel.gets.remove(this);
+    if (!peer) this.channel.removeGet(this);
     else if (!peer.isOver) peer.fail(() => new NetworkFailureError(`The ${peer} ${lossOf(this, 'receiver')}.`));
   }
 }
