@@ -31,7 +31,7 @@ export class Claims extends Table {
   private readonly groups: Groups;
 
   constructor(problem: Problem) {
-    super();
+    super(10);
     this.resources = problem.resources;
     this.groups = problem.groups;
   }

@@ -1,7 +1,7 @@
 import { Arrivals } from './arrivals.js';
 import type { CapacityFunction } from './crowding.js';
 import { Phases } from './phases.js';
-import { Phase, Problem, type Works } from './problem.js';
+import { Kind, rowOfResource, Phase, Problem, type Works } from './problem.js';
 import { ProfilePlayer, type ProfileTarget } from './profile-player.js';
 import type { Profile } from './profile.js';
 import { Progress } from './progress.js';
@@ -67,15 +67,14 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     const { resources } = this.problem;
     const resource = resources.add();
     resources.capacity[resource] = capacity;
-    resources.isFatpipe[resource] = kind === 'fatpipe' ? 1 : 0;
-    resources.isRuled[resource] = kind === 'ruled' ? 1 : 0;
-    this.labels[rowOf(resource)] = label;
+    resources.kind[resource] = kind === 'shared' ? Kind.Shared : kind === 'fatpipe' ? Kind.Fatpipe : Kind.Ruled;
+    this.labels[rowOfResource(resource)] = label;
     return resource;
   }
 
   /** What the resource was labelled with when it was added. */
   labelOf(resource: number): Label | undefined {
-    return this.labels[rowOf(resource)];
+    return this.labels[rowOfResource(resource)];
   }
 
   setCapacity(resource: number, capacity: number): void {
@@ -112,7 +111,7 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     let load = 0;
     for (let use = resources.firstUse[resource]; use !== 0; use = uses.nextOnResource[use]) {
       const term = uses.weight[use] * this.progress.rateOf(uses.work[use]);
-      load = resources.isFatpipe[resource] ? Math.max(load, term) : load + term;
+      load = resources.kind[resource] === Kind.Fatpipe ? Math.max(load, term) : load + term;
     }
     return load;
   }

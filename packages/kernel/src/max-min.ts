@@ -1,10 +1,19 @@
 import type { Claims } from './claims.js';
 import { Placement } from './placement.js';
-import { TIE, type Groups, type Problem, type Resources, type Uses, type Works } from './problem.js';
+import {
+  Kind,
+  RESOURCE_STRIDE,
+  rowOfResource,
+  TIE,
+  type Groups,
+  type Problem,
+  type Resources,
+  type Uses,
+  type Works,
+} from './problem.js';
 import type { Progress } from './progress.js';
 import type { Sharing } from './sharing.js';
 import { Survey } from './survey.js';
-import { rowOf, STRIDE } from './table.js';
 
 /** A level that moves by less than this, relatively, has not moved. */
 const STILL = TIE / 16;
@@ -51,7 +60,7 @@ export class MaxMin implements Sharing {
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
       const resource = uses.resource[use];
       const capacity = resources.capacity[resource];
-      if (resources.isFatpipe[resource]) {
+      if (resources.kind[resource] === Kind.Fatpipe) {
         ceiling = Math.min(ceiling, capacity / uses.weight[use]);
         continue;
       }
@@ -75,7 +84,7 @@ export class MaxMin implements Sharing {
     this.placement.lift(work);
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
       const resource = uses.resource[use];
-      if (resources.isFatpipe[resource]) continue;
+      if (resources.kind[resource] === Kind.Fatpipe) continue;
       if (--resources.users[resource] > 0) {
         const left = resources.totalShare[resource] - uses.weight[use] / works.penalty[work];
         resources.totalShare[resource] = left > 0 ? left : 0;
@@ -100,7 +109,7 @@ export class MaxMin implements Sharing {
     for (let steps = 0; suspects.size > 0; steps++) {
       // Rounding could in theory pass a work to and fro between two resources that tie.
       if (steps === patience) [steps, this.tolerance] = [0, 10 * this.tolerance];
-      const resource = suspects.top * STRIDE;
+      const resource = suspects.top * RESOURCE_STRIDE;
       suspects.delete(suspects.top);
       if (!this.mendFromSums(resource)) this.mendFromSurvey(resource);
     }
@@ -129,13 +138,13 @@ export class MaxMin implements Sharing {
     const above = isOpen ? level * (1 + this.tolerance) : level;
     if (survey.highest > above) {
       // Lower resources may yet slow these works down, and moving them twice costs more than waiting.
-      if (level > placement.suspects.topKey) return placement.suspects.set(rowOf(resource), level);
+      if (level > placement.suspects.topKey) return placement.suspects.set(rowOfResource(resource), level);
       for (let i = 0; i < survey.count; i++) {
         if (survey.levels[i] <= above) continue;
         placement.lift(survey.works[i]);
         placement.join(survey.works[i], resource, level);
       }
-      placement.suspects.delete(rowOf(resource));
+      placement.suspects.delete(rowOfResource(resource));
     }
     survey.renew(resource);
     const group = this.resources.group[resource];

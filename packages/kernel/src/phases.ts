@@ -1,6 +1,6 @@
 import { Crowding, type Crowd } from './crowding.js';
 import { MaxMin } from './max-min.js';
-import { Phase, type Problem, type Works } from './problem.js';
+import { Kind, Phase, type Problem, type Works } from './problem.js';
 import type { Progress } from './progress.js';
 import { RuleSharing, type Sharing, type SharingRule } from './sharing.js';
 import { Solo } from './solo.js';
@@ -120,8 +120,10 @@ export class Phases {
     if (resources.capacity[resource] === capacity) return;
     this.endSolo(resources.soloist[resource]);
     resources.capacity[resource] = capacity;
-    if (!resources.isFatpipe[resource]) {
-      return (this.byRule && resources.isRuled[resource] ? this.byRule : this.maxMin).capacityChanged(resource);
+    if (resources.kind[resource] !== Kind.Fatpipe) {
+      return (this.byRule && resources.kind[resource] === Kind.Ruled ? this.byRule : this.maxMin).capacityChanged(
+        resource,
+      );
     }
     for (const work of this.problem.worksOn(resource)) {
       this.reenter(work, works.penalty[work], works.bound[work]);
@@ -166,6 +168,8 @@ export class Phases {
   private sharingOf(work: number): Sharing {
     if (!this.byRule) return this.maxMin;
     const { resources, uses } = this.problem;
-    return this.problem.usesOf(work).some((use) => resources.isRuled[uses.resource[use]]) ? this.byRule : this.maxMin;
+    return this.problem.usesOf(work).some((use) => resources.kind[uses.resource[use]] === Kind.Ruled)
+      ? this.byRule
+      : this.maxMin;
   }
 }

@@ -1,9 +1,17 @@
 import { Claims } from './claims.js';
 import { HeapForest } from './heap-forest.js';
 import { IndexedHeap } from './indexed-heap.js';
-import { TIE, type Groups, type Problem, type Resources, type Uses, type Works } from './problem.js';
+import {
+  Kind,
+  rowOfResource,
+  TIE,
+  type Groups,
+  type Problem,
+  type Resources,
+  type Uses,
+  type Works,
+} from './problem.js';
 import type { Progress } from './progress.js';
-import { rowOf } from './table.js';
 
 /** A resource's running sums are made anew after about this many updates, plus one for each user. */
 const UPDATES_BETWEEN_SUMS = 200;
@@ -41,7 +49,7 @@ export class Placement {
     const level = rate * works.penalty[work];
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
       const resource = uses.resource[use];
-      if (resources.isFatpipe[resource]) continue;
+      if (resources.kind[resource] === Kind.Fatpipe) continue;
       uses.claim[use] = 0;
       this.claims.reserve(resource, uses.weight[use] * rate);
       if (level > resources.highestLevel[resource]) resources.highestLevel[resource] = level;
@@ -57,7 +65,7 @@ export class Placement {
     const penalty = works.penalty[work];
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
       const resource = uses.resource[use];
-      if (resources.isFatpipe[resource]) continue;
+      if (resources.kind[resource] === Kind.Fatpipe) continue;
       const share = uses.weight[use] / penalty;
       if (resource === bottleneck) groups.share[group] += share;
       uses.claim[use] = resource === bottleneck ? 0 : this.claims.addUse(group, resource, share);
@@ -79,9 +87,9 @@ export class Placement {
     const { resources, suspects } = this;
     const group = resources.group[resource];
     if (group !== 0) {
-      if (!suspects.has(rowOf(resource))) suspects.set(rowOf(resource), this.groups.level[group]);
+      if (!suspects.has(rowOfResource(resource))) suspects.set(rowOfResource(resource), this.groups.level[group]);
     } else if (resources.reserved[resource] > resources.capacity[resource] * (1 + TIE) || this.hasDrifted(resource)) {
-      if (!suspects.has(rowOf(resource))) suspects.set(rowOf(resource), 0);
+      if (!suspects.has(rowOfResource(resource))) suspects.set(rowOfResource(resource), 0);
     }
   }
 
@@ -97,7 +105,7 @@ export class Placement {
     const rate = works.rate[work];
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
       const resource = uses.resource[use];
-      if (resources.isFatpipe[resource]) continue;
+      if (resources.kind[resource] === Kind.Fatpipe) continue;
       this.claims.reserve(resource, -uses.weight[use] * rate);
       this.check(resource);
     }
@@ -112,7 +120,7 @@ export class Placement {
     if (isLast) resources.group[bottleneck] = 0;
     for (let use = works.firstUse[work]; use !== 0; use = uses.nextOfWork[use]) {
       const resource = uses.resource[use];
-      if (resources.isFatpipe[resource]) continue;
+      if (resources.kind[resource] === Kind.Fatpipe) continue;
       const share = uses.weight[use] / works.penalty[work];
       if (resource !== bottleneck) this.claims.removeUse(uses.claim[use], share);
       // Taking away nearly all of a sum leaves too few good digits.

@@ -14,12 +14,24 @@ export const enum Phase {
   Done,
 }
 
+/** How a resource is shared: by max-min, not at all, or by a `SharingRule`. */
+export const enum Kind {
+  Shared,
+  Fatpipe,
+  Ruled,
+}
+
+/** There are more resources than anything else, so their rows are as narrow as can be. */
+export const RESOURCE_STRIDE = 8;
+
+export function rowOfResource(resource: number): number {
+  return resource >> 3;
+}
+
 /** Capacities that works draw on. */
 export class Resources extends Table {
   capacity = this.reals();
-  isFatpipe = this.integers();
-  /** A `SharingRule` shares it, not max-min. */
-  isRuled = this.integers();
+  kind = this.integers();
   /** Head of the list of its uses, progressing or not. */
   firstUse = this.integers();
   /** A work that uses it and is not in that list: one that is new, or solo. */
@@ -98,7 +110,7 @@ export class Groups extends Table {
 
 /** The sharing problem, as flat tables. */
 export class Problem {
-  readonly resources = new Resources();
+  readonly resources = new Resources(RESOURCE_STRIDE);
   readonly works = new Works();
   readonly uses = new Uses(8);
   readonly groups = new Groups();
@@ -106,7 +118,7 @@ export class Problem {
   /** Gives a new work a use. Those of one resource are merged, unless a rule counts them. */
   addUse(work: number, resource: number, weight: number): void {
     const { resources, works, uses } = this;
-    if (resources.soloist[resource] === work && !resources.isRuled[resource])
+    if (resources.soloist[resource] === work && resources.kind[resource] !== Kind.Ruled)
       return this.addToUse(work, resource, weight);
     const use = uses.add();
     uses.resource[use] = resource;
@@ -177,6 +189,7 @@ export class Problem {
     const { resources, works, uses } = this;
     let use = works.firstUse[work];
     while (uses.resource[use] !== resource) use = uses.nextOfWork[use];
-    uses.weight[use] = resources.isFatpipe[resource] ? Math.max(uses.weight[use], weight) : uses.weight[use] + weight;
+    uses.weight[use] =
+      resources.kind[resource] === Kind.Fatpipe ? Math.max(uses.weight[use], weight) : uses.weight[use] + weight;
   }
 }

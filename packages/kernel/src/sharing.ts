@@ -1,5 +1,4 @@
-import type { Problem } from './problem.js';
-import { Phase } from './problem.js';
+import { Kind, Phase, type Problem } from './problem.js';
 import type { Progress } from './progress.js';
 
 /** Decides the rates of progressing works, and tells them to `Progress`. */
@@ -57,7 +56,8 @@ export class RuleSharing implements Sharing {
     let bound = works.bound[work];
     for (const use of this.problem.usesOf(work)) {
       const resource = uses.resource[use];
-      if (resources.isFatpipe[resource]) bound = Math.min(bound, resources.capacity[resource] / uses.weight[use]);
+      if (resources.kind[resource] === Kind.Fatpipe)
+        bound = Math.min(bound, resources.capacity[resource] / uses.weight[use]);
       else shared.push(use);
     }
     return { shared, bound };

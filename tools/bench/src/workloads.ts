@@ -98,6 +98,8 @@ function stencil(world: World, iterations: number): void {
       for (const inbox of inboxes) halos.push(inbox.getAsync());
       for (const outbox of outboxes) halos.push(outbox.putAsync(null, { bytes: 500000 }));
       for (const halo of halos) yield* halo.wait();
+      // C++ frees its list here. A generator would keep it through the next computation.
+      halos.length = 0;
     }
   }
   for (let rank = 0; rank < side ** 3; rank++) world.spawn(rank, (self) => exchange(self, rank));
