@@ -147,8 +147,21 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
 
   /** What a work draws on. */
   usesOf(work: number): { resource: number; weight: number }[] {
-    const { uses } = this.problem;
-    return this.problem.usesOf(work).map((use) => ({ resource: uses.resource[use], weight: uses.weight[use] }));
+    return this.mapUses(work, (resource, weight) => ({ resource, weight }));
+  }
+
+  /** As `usesOf`, with no list in between: observers ask this of each work. What `convert` refuses is left out. */
+  mapUses<T>(work: number, convert: (resource: number, weight: number) => T | undefined): T[] {
+    const { resource, weight, nextOfWork } = this.problem.uses;
+    const newest = this.works.firstUse[work];
+    let left = 0;
+    for (let use = newest; use !== 0; use = nextOfWork[use]) left++;
+    const found = new Array<T>(left);
+    for (let use = newest; use !== 0; use = nextOfWork[use]) {
+      const item = convert(resource[use], weight[use]);
+      if (item !== undefined) found[--left] = item;
+    }
+    return left === 0 ? found : found.slice(left);
   }
 
   /** For the first `delay` seconds the work neither progresses nor takes any capacity. */

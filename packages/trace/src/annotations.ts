@@ -2,7 +2,8 @@ import { didYouMean } from '@sim/platform';
 import { Host, Link, UsageError, Vm, type Engine } from '@sim/s4u';
 import { declarationsOf, type Declarations, type ValuesByType } from './declarations.js';
 import { getOrAdd } from './get-or-add.js';
-import type { Gauge, Track } from './record/track.js';
+import type { Gauge, Tape } from './record/tape.js';
+import type { Track } from './record/track.js';
 import type { State } from './sink.js';
 import { WHITE } from './vocabulary.js';
 
@@ -20,7 +21,7 @@ export interface ChangeOptions {
 }
 
 /** The date of the last change of each variable of a program's own. */
-const lastChanges = new WeakMap<Gauge, number>();
+const lastChanges = new WeakMap<Tape, Map<Gauge, number>>();
 
 /** What a program adds to the traces of its engine. While none is being recorded, it writes and checks no event. */
 export class Annotations {
@@ -136,19 +137,22 @@ export class Annotations {
     if (!Number.isFinite(amount)) throw new UsageError(`Variable "${name}" needs a finite number, not ${amount}.`);
     if (!(date >= 0)) throw new UsageError(`The date for variable "${name}" is ${date}: it must be 0 or more.`);
     for (const recorder of this.declared.recorders) {
+      const { tape } = recorder;
+      const dates = lastChanges.get(tape) ?? new Map<Gauge, number>();
+      lastChanges.set(tape, dates);
       for (const resource of resources) {
         const gauge = recorder.machines?.find(resource)?.gauge(variable);
         if (!gauge) continue;
         const write = (): void => {
-          const last = lastChanges.get(gauge) ?? 0;
+          const last = dates.get(gauge) ?? 0;
           if (date < last) {
             throw new UsageError(`Variable "${name}" of ${resource} cannot change at ${date} s: it did at ${last} s.`);
           }
-          lastChanges.set(gauge, date);
-          gauge.value = next(gauge.value);
-          gauge.writeAt(date);
+          dates.set(gauge, date);
+          tape.set(gauge, next(tape.valueOf(gauge)));
+          tape.write(gauge, date);
         };
-        if (date > recorder.tape.now) recorder.at(date, write);
+        if (date > tape.now) recorder.at(date, write);
         else write();
       }
     }

@@ -61,7 +61,7 @@ export function writeTrace(engine: Engine, file: string, options: TraceOptions =
     format === 'paje' ? new PajeWriter(out, precision, destroy) : new ChromeWriter(out, comments);
   const recorder = new Recorder(engine, writer, resolveContent(options));
   let isClosed = false;
-  let hasEnding = false;
+  let stopWaiting: (() => void) | undefined;
 
   function complete(): void {
     recorder.tape.flush();
@@ -70,20 +70,25 @@ export function writeTrace(engine: Engine, file: string, options: TraceOptions =
       writer.writeEnding(recorder.tape.now);
       out.flush();
     });
-    hasEnding = true;
   }
 
   function close(): void {
     if (isClosed) return;
     isClosed = true;
     recorder.stop();
+    stopWaiting?.();
     complete();
   }
 
-  recorder.on('runEnded', () => output.canTakeBack && complete());
-  recorder.on('timeAdvanced', () => {
-    if (hasEnding) output.reopen();
-    hasEnding = false;
+  recorder.on('runEnded', () => {
+    if (!output.canTakeBack) return;
+    complete();
+    // The ending is taken back if the run goes on. Only then is it worth a call at each date.
+    stopWaiting?.();
+    stopWaiting = engine.on('timeAdvanced', () => {
+      stopWaiting?.();
+      if (!isClosed) output.reopen();
+    });
   });
   return { file, close };
 }

@@ -44,6 +44,10 @@ export class Machines {
   areVmsWatched = false;
   readonly hosts: Pages<Host>;
   readonly links: Pages<Link>;
+  private readonly toUse = (id: number, weight: number): ResourceUse | undefined => {
+    const resource = this.ownerOf(id);
+    return resource && { resource, weight };
+  };
 
   constructor(private readonly runtime: Runtime) {
     this.linkTable = new LinkTable(runtime);
@@ -94,12 +98,7 @@ export class Machines {
   }
 
   usedBy(work: number): ResourceUse[] {
-    const uses = [];
-    for (const { resource: id, weight } of this.runtime.kernel.usesOf(work)) {
-      const resource = this.ownerOf(id);
-      if (resource) uses.push({ resource, weight });
-    }
-    return uses;
+    return this.runtime.kernel.mapUses(work, this.toUse);
   }
 
   checkHost(what: string, host: Host): Host {

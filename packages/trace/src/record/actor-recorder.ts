@@ -18,7 +18,8 @@ import type { State } from '../sink.js';
 import { ACTOR_STATES, HOST_STATES } from '../vocabulary.js';
 import { ActivitySpans, ActorTrack } from './activity-spans.js';
 import type { MachineTracks } from './machine-tracks.js';
-import type { Span, Track, Tape } from './track.js';
+import type { Tape } from './tape.js';
+import type { Span, Track } from './track.js';
 
 /** Records actors and what they do, tasks that belong to no actor, and messages. */
 export class ActorRecorder {

@@ -2,7 +2,8 @@ import { LOOPBACK_ID, platformWiring, type HostSpec, type WiredNode, type ZoneSp
 import { Disk, Host, Vm, type Engine, type Link } from '@sim/s4u';
 import type { Content } from '../content.js';
 import { HOST_STATES, VARIABLES, VM_SUSPENDED } from '../vocabulary.js';
-import { Track, type Tape } from './track.js';
+import type { Tape } from './tape.js';
+import { Track } from './track.js';
 
 export type Resource = Host | Link | Disk;
 
@@ -105,20 +106,20 @@ export class MachineTracks {
   private setHost(track: Track, speed: number, cores: number, isOff: boolean): void {
     if (this.content.states) track.toggle(HOST_STATES.off, isOff);
     if (!this.content.hostFigures) return;
-    track.gauge(VARIABLES.speed).set(speed);
-    track.gauge(VARIABLES.cores).set(cores);
+    track.set(VARIABLES.speed, speed);
+    track.set(VARIABLES.cores, cores);
   }
 
   private setLink(track: Track, bandwidth: number, latency: number): void {
     if (!this.content.linkFigures) return;
-    track.gauge(VARIABLES.bandwidth).set(bandwidth);
-    track.gauge(VARIABLES.latency).set(latency);
+    track.set(VARIABLES.bandwidth, bandwidth);
+    track.set(VARIABLES.latency, latency);
   }
 
   private setDisk(track: Track, read: number, write: number, combined: number): void {
     if (!this.content.platform) return;
-    track.gauge(VARIABLES.bandwidth).set(combined);
-    track.gauge(VARIABLES.readBandwidth).set(read);
-    track.gauge(VARIABLES.writeBandwidth).set(write);
+    track.set(VARIABLES.bandwidth, combined);
+    track.set(VARIABLES.readBandwidth, read);
+    track.set(VARIABLES.writeBandwidth, write);
   }
 }

@@ -6,7 +6,7 @@ import type { TraceSink } from '../sink.js';
 import { ACTOR_STATES } from '../vocabulary.js';
 import { ActorRecorder } from './actor-recorder.js';
 import { MachineTracks } from './machine-tracks.js';
-import { Tape } from './track.js';
+import { Tape } from './tape.js';
 import { UseRecorder } from './use-recorder.js';
 
 interface Appointment {
@@ -37,7 +37,8 @@ export class Recorder {
     const machines = (this.machines = new MachineTracks(engine, this.tape, content));
     this.declarations.recorders.add(this);
     this.watchMachines(machines);
-    if (content.use || content.categories) this.watchUse(new UseRecorder(engine, machines, this.declarations, content));
+    if (content.use || content.categories)
+      this.watchUse(new UseRecorder(engine, this.tape, machines, this.declarations, content));
     if (content.actors) {
       this.watchActors(new ActorRecorder(engine, this.tape, machines, this.declarations, content), machines, content);
     }

@@ -1,75 +1,5 @@
-import type { ContainerInfo, State, Task, TraceSink, Variable } from '../sink.js';
-
-/** What the parts of a recorder share: the sink, the date, and the values that wait for the end of the date. */
-export class Tape {
-  private readonly changed: Gauge[] = [];
-  private changedCount = 0;
-
-  constructor(
-    readonly sink: TraceSink,
-    public now: number,
-  ) {}
-
-  touch(gauge: Gauge): void {
-    this.changed[this.changedCount++] = gauge;
-  }
-
-  /** Writes each value that has changed at this date, once. */
-  flush(): void {
-    const { changed, changedCount } = this;
-    this.changedCount = 0;
-    for (let i = 0; i < changedCount; i++) changed[i].write();
-  }
-}
-
-/** One variable of one container. */
-export class Gauge {
-  value = 0;
-  /** How many activities add to it. With none it is exactly 0, whatever rounding has left. */
-  private users = 0;
-  private written = NaN;
-  private isTouched = false;
-  private handle: unknown = undefined;
-  /** Its container is destroyed. */
-  isClosed = false;
-
-  constructor(
-    private readonly tape: Tape,
-    private readonly track: Track,
-    private readonly variable: Variable,
-  ) {}
-
-  set(value: number): void {
-    this.value = value;
-    if (this.isTouched) return;
-    this.isTouched = true;
-    this.tape.touch(this);
-  }
-
-  add(amount: number, users: number): void {
-    this.users += users;
-    this.set(this.users === 0 ? 0 : Math.max(0, this.value + amount));
-  }
-
-  write(): void {
-    this.isTouched = false;
-    if (this.value !== this.written) this.writeAt(this.tape.now);
-  }
-
-  writeAt(time: number): void {
-    const { sink } = this.tape;
-    if (this.isClosed) return;
-    this.written = this.value;
-    sink.set(time, (this.handle ??= sink.variable(this.track.handle, this.variable)), this.value);
-  }
-
-  /** Its container was made anew. */
-  restart(): void {
-    this.handle = undefined;
-    this.written = NaN;
-    this.set(this.value);
-  }
-}
+import type { ContainerInfo, State, Task, Variable } from '../sink.js';
+import { NO_GAUGE, type Gauge, type Tape } from './tape.js';
 
 /** A state that has been entered. Those of a track are linked, oldest first. */
 export class Span {
@@ -111,12 +41,14 @@ export class Track {
   }
 
   gauge(variable: Variable): Gauge {
+    if (!this.isAlive) return NO_GAUGE;
     let gauge = this.gauges?.get(variable);
-    if (!gauge) {
-      (this.gauges ??= new Map()).set(variable, (gauge = new Gauge(this.tape, this, variable)));
-      gauge.isClosed = !this.isAlive;
-    }
+    if (!gauge) (this.gauges ??= new Map()).set(variable, (gauge = this.tape.open(this, variable)));
     return gauge;
+  }
+
+  set(variable: Variable, value: number): void {
+    this.tape.set(this.gauge(variable), value);
   }
 
   enter(state: State, task?: Task): Span {
@@ -177,7 +109,7 @@ export class Track {
     for (const child of this.children ?? []) child.moveTo(this, true);
     sink.destroy(now, old);
     for (const { state, task } of spans.reverse()) sink.enter(now, this.handle, state, task);
-    for (const gauge of this.gauges?.values() ?? []) gauge.restart();
+    for (const gauge of this.gauges?.values() ?? []) this.tape.restart(gauge);
   }
 
   destroy(): void {
@@ -185,7 +117,8 @@ export class Track {
     for (const child of this.children ?? []) child.destroy();
     while (this.newest) this.leave(this.newest);
     this.isAlive = false;
-    for (const gauge of this.gauges?.values() ?? []) gauge.isClosed = true;
+    for (const gauge of this.gauges?.values() ?? []) this.tape.close(gauge);
+    this.gauges = undefined;
     this.parent?.children?.delete(this);
     this.tape.sink.destroy(this.tape.now, this.handle);
   }

@@ -5,15 +5,6 @@ import { count, LIMITS } from './limits.js';
 import type { Series, SeriesStore } from './series-store.js';
 import type { SummaryNode } from './summary.js';
 
-/** What one variable of one container adds to a series. */
-export class Contribution {
-  value = 0;
-  /** A capacity is the speed of a core times the number of cores. */
-  factor = 1;
-
-  constructor(readonly series: Series) {}
-}
-
 /** The zones and resources of a summary. */
 export class NodeTable {
   readonly nodes: SummaryNode[] = [{ kind: 'zone', name: '', parent: -1, series: {}, categories: [] }];

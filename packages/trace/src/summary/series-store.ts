@@ -1,3 +1,4 @@
+import { doubled } from '../records.js';
 import type { SummarySeries } from './summary.js';
 
 /** Up to this many changes in all, every series is exact. */
@@ -8,6 +9,7 @@ const FEW_CHANGES = 4;
 const CELLS = 4_800_000;
 const MOST_STEPS = 2048;
 const FEWEST_STEPS = 8;
+const COLUMNS_AT_ONCE = 64;
 
 /** A sum that changes over time, by its index in the store. It is never 0. */
 export type Series = number;
@@ -38,11 +40,7 @@ export class SeriesStore {
   private usedColumns = 1;
 
   create(): Series {
-    if (this.exact.length * FIELDS === this.heads.length) {
-      const larger = new Float64Array(2 * this.heads.length);
-      larger.set(this.heads);
-      this.heads = larger;
-    }
+    if (this.exact.length * FIELDS === this.heads.length) this.heads = doubled(this.heads);
     return this.exact.push({ times: [], values: [] }) - 1;
   }
 
@@ -60,9 +58,14 @@ export class SeriesStore {
     const { step, usedColumns } = this;
     const length = step && Math.min(this.stepCount, Math.ceil(end / step));
     const means = new Float32Array(usedColumns * length);
-    for (let i = 0; i < length; i++) {
-      const [integrals, width] = [this.steps[i], Math.min(step, end - i * step)];
-      for (let column = 1; column < usedColumns; column++) means[column * length + i] = integrals[column] / width;
+    // A few columns at a time, so that what is read and what is written both stay in the cache.
+    for (let first = 1; first < usedColumns; first += COLUMNS_AT_ONCE) {
+      const last = Math.min(usedColumns, first + COLUMNS_AT_ONCE);
+      for (let i = 0; i < length; i++) {
+        const integrals = this.steps[i];
+        const width = Math.min(step, end - i * step);
+        for (let column = first; column < last; column++) means[column * length + i] = integrals[column] / width;
+      }
     }
     const series = this.exact.map((changes, index) => {
       if (changes) return { times: [...changes.times], values: [...changes.values] };

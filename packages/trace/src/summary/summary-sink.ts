@@ -1,11 +1,20 @@
 import { formatTime } from '@sim/platform';
+import { Records } from '../records.js';
 import type { ContainerInfo, Message, State, Task, TraceSink, Variable } from '../sink.js';
 import { roleOf } from '../vocabulary.js';
 import { count, LIMITS } from './limits.js';
-import { Contribution, NodeTable } from './node-table.js';
+import { NodeTable } from './node-table.js';
 import { RowTable, Stack, type Row } from './row-table.js';
-import { SeriesStore } from './series-store.js';
+import { SeriesStore, type Series } from './series-store.js';
 import type { TraceSummary } from './summary.js';
+
+/** What one variable of one container adds to a series: a record. */
+type Contribution = number;
+const SERIES = 0;
+const VALUE = 1;
+/** A capacity is the speed of a core times the number of cores. */
+const FACTOR = 2;
+const FIELDS = 4;
 
 class Container {
   /** Resources, and other programs' containers, get theirs with their first state. */
@@ -37,6 +46,7 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
   readonly root = new Container({ kind: 'zone', name: '' }, 0, '', 0);
   private readonly notes = new Set<string>();
   private readonly store = new SeriesStore();
+  private readonly contributions = new Records(FIELDS);
   private readonly nodes = new NodeTable(this.store, this.notes);
   private readonly rows = new RowTable(this.store, this.notes);
   private messages: TraceSummary['messages'][number][] = [];
@@ -80,18 +90,18 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
     if (!series) return undefined;
     const role = roleOf(variable);
     const isCapacity = role === 'capacity' || role === 'cores';
-    const part = isCapacity ? (container.capacity ??= new Contribution(series)) : new Contribution(series);
+    const part = isCapacity ? (container.capacity ??= this.newContribution(series)) : this.newContribution(series);
     container.contributions.push(part);
     return role === 'cores' ? { factorOf: part } : part;
   }
 
   set(time: number, handle: Handle, value: number): void {
     if (!handle) return;
-    const part = handle instanceof Contribution ? handle : handle.factorOf;
-    const before = part.value * part.factor;
-    if (part !== handle) part.factor = value;
-    else part.value = value;
-    this.store.add(part.series, time, part.value * part.factor - before);
+    const { cells } = this.contributions;
+    const part = typeof handle === 'number' ? handle : handle.factorOf;
+    const before = cells[part + VALUE] * cells[part + FACTOR];
+    cells[part + (part === handle ? VALUE : FACTOR)] = value;
+    this.store.add(cells[part + SERIES] | 0, time, cells[part + VALUE] * cells[part + FACTOR] - before);
   }
 
   enter(time: number, container: Container, state: State, task: Task | undefined): void {
@@ -137,8 +147,21 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
     if (stride > 1) notes.unshift(`The timeline shows one message in ${stride}.`);
     if (step)
       notes.unshift(`This run is large, so use and states are aggregated: means over steps of ${formatTime(step)}.`);
-    const lists = structuredClone({ nodes, edges, rows, states, messages, tasks, marks });
+    const lists = {
+      ...structuredClone({ nodes, edges, rows, states }),
+      // Their items never change.
+      messages: [...messages],
+      tasks: [...tasks],
+      marks: [...marks],
+    };
     return { duration, step, series, categories: [...categories.keys()], actorCount, messageCount, notes, ...lists };
+  }
+
+  private newContribution(series: Series): Contribution {
+    const part = this.contributions.add();
+    this.contributions.cells[part + SERIES] = series;
+    this.contributions.cells[part + FACTOR] = 1;
+    return part;
   }
 
   private rowOf(container: Container): Row {

@@ -29,3 +29,17 @@ test('text longer than the buffer, and dates across a flush, come out whole', ()
   });
   expect(text).toBe(`1.50${long}1.501.50`);
 });
+
+test('phrases of any text, kept or not, and repeated values keep every byte', () => {
+  const property = fc.property(fc.string({ unit: 'binary', maxLength: 100 }), fc.nat(30), (name, power) => {
+    const text = written((out) => {
+      const phrase = new Phrase(name);
+      out.keptPhrase(out.keep(phrase));
+      out.value(2 ** (2 * power), 6);
+      out.phrase(phrase);
+      out.value(2 ** (2 * power), 6);
+    });
+    expect(text).toBe(`${name}${4n ** BigInt(power)}.000000`.repeat(2));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});

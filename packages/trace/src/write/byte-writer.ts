@@ -1,3 +1,5 @@
+import { doubled } from '../records.js';
+
 const CAPACITY = 1 << 18;
 /** What the short writes of one event may add between two calls of `endEvent`. */
 const SLACK = 1024;
@@ -10,18 +12,35 @@ const QUADS = Uint32Array.from({ length: 10_000 }, (_, n) => {
 });
 const POWERS = Array.from({ length: 9 }, (_, exponent) => 10 ** exponent);
 
-/** Text that is encoded once, and copied four bytes at a time. */
+let scratch = new DataView(new ArrayBuffer(1024));
+let scratchBytes = new Uint8Array(scratch.buffer);
+
+/** Text that is encoded once, and copied eight bytes at a time. No UTF-8 reads as a NaN, so doubles keep every bit. */
 export class Phrase {
-  readonly words: number[] = [];
+  readonly words: number[];
   readonly length: number;
 
   constructor(readonly text: string) {
-    const bytes = encoder.encode(text);
-    this.length = bytes.length;
-    for (let i = 0; i < bytes.length; i += 4) {
-      this.words.push(bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24));
+    if (3 * text.length + 8 > scratchBytes.length) {
+      scratchBytes = new Uint8Array(3 * text.length + 8);
+      scratch = new DataView(scratchBytes.buffer);
     }
+    this.length = encoder.encodeInto(text, scratchBytes).written;
+    scratch.setFloat64(this.length, 0);
+    this.words = new Array<number>(Math.ceil(this.length / 8));
+    for (let i = 0; i < this.words.length; i++) this.words[i] = scratch.getFloat64(8 * i, true);
   }
+}
+
+/** A phrase that a writer keeps for ever, with no object to go through: there is one for each variable of each resource. */
+export type KeptPhrase = number;
+const LONGEST_KEPT = 256;
+
+/** A number that was written, with its text if that fits in three words. */
+class LastNumber {
+  number = NaN;
+  length = 0;
+  readonly words = new Float64Array(3);
 }
 
 /** Builds a file in one reused buffer. Joining strings and `toFixed` would cost several times the simulation itself. */
@@ -29,17 +48,17 @@ export class ByteWriter {
   private readonly bytes = new Uint8Array(CAPACITY + SLACK);
   private readonly view = new DataView(this.bytes.buffer);
   private at = 0;
-  /** The last date, and where it stands in the buffer. */
-  private lastDate = NaN;
-  private dateStart = 0;
-  private dateLength = 0;
+  /** Each kept phrase: its length, then its words. */
+  private kept = new Float64Array(1024);
+  private keptEnd = 0;
+  private readonly lastDate = new LastNumber();
+  private readonly lastValue = new LastNumber();
 
   constructor(private readonly output: (bytes: Uint8Array) => void) {}
 
   flush(): void {
     const { at } = this;
     this.at = 0;
-    this.lastDate = NaN;
     if (at > 0) this.output(this.bytes.subarray(0, at));
   }
 
@@ -62,22 +81,39 @@ export class ByteWriter {
     const { view, at } = this;
     const { words, length } = phrase;
     if (at + length > CAPACITY) return this.text(phrase.text);
-    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i], true);
+    for (let i = 0; i < words.length; i++) view.setFloat64(at + 8 * i, words[i], true);
     this.at = at + length;
   }
 
-  /** As `fixed`, for a number that is often the same as the last time. */
+  /** A phrase that is too long to keep is given back. */
+  keep(phrase: Phrase): KeptPhrase | Phrase {
+    if (phrase.length > LONGEST_KEPT) return phrase;
+    const start = this.keptEnd;
+    this.keptEnd += 1 + phrase.words.length;
+    if (this.keptEnd > this.kept.length) this.kept = doubled(this.kept);
+    this.kept[start] = phrase.length;
+    this.kept.set(phrase.words, start + 1);
+    return start;
+  }
+
+  keptPhrase(phrase: KeptPhrase | Phrase): void {
+    if (typeof phrase !== 'number') return this.phrase(phrase);
+    const { view, at, kept } = this;
+    const end = at + (kept[phrase] | 0);
+    for (let to = at, from = phrase + 1; to < end; to += 8) view.setFloat64(to, kept[from++], true);
+    this.at = end;
+  }
+
+  /** As `fixed`, for a date, which is often the same as the last time. The decimals must not change. */
   date(date: number, decimals: number): void {
-    const { view, at, dateStart, dateLength } = this;
-    if (date === this.lastDate) {
-      for (let i = 0; i < dateLength; i += 4) view.setInt32(at + i, view.getInt32(dateStart + i, true), true);
-      this.at = at + dateLength;
-      return;
-    }
-    this.fixed(date, decimals);
-    this.lastDate = date;
-    this.dateStart = at;
-    this.dateLength = this.at - at;
+    if (date === this.lastDate.number) this.repeat(this.lastDate);
+    else this.remember(this.lastDate, date, decimals);
+  }
+
+  /** As `date`, for the value of a variable: a total and its category are often equal, and so are the links of a route. */
+  value(value: number, decimals: number): void {
+    if (value === this.lastValue.number) this.repeat(this.lastValue);
+    else this.remember(this.lastValue, value, decimals);
   }
 
   /** A finite number, never with an exponent. */
@@ -102,6 +138,24 @@ export class ByteWriter {
       this.small(high | 0);
       this.digits((value - high * 1e8) | 0, 8);
     } else this.small(value | 0);
+  }
+
+  private repeat({ words, length }: LastNumber): void {
+    const { view, at } = this;
+    view.setFloat64(at, words[0], true);
+    view.setFloat64(at + 8, words[1], true);
+    view.setFloat64(at + 16, words[2], true);
+    this.at = at + length;
+  }
+
+  private remember(last: LastNumber, number: number, decimals: number): void {
+    const { view, at } = this;
+    this.fixed(number, decimals);
+    // What lies beyond is left from earlier events, and could make a NaN of the last word.
+    view.setFloat64(this.at, 0);
+    for (let i = 0; i < 3; i++) last.words[i] = view.getFloat64(at + 8 * i, true);
+    last.length = this.at - at;
+    last.number = last.length <= 24 ? number : NaN;
   }
 
   private small(n: number): void {

@@ -1,7 +1,7 @@
 import { OpenStates } from '../open-states.js';
 import type { ContainerInfo, ContainerKind, Message, State, Task, TraceWriter, Variable } from '../sink.js';
 import { ACTOR_STATES } from '../vocabulary.js';
-import { Phrase, type ByteWriter } from './byte-writer.js';
+import { Phrase, type ByteWriter, type KeptPhrase } from './byte-writer.js';
 
 /** It gets its `pid` once something shows in it. */
 interface Process {
@@ -10,24 +10,27 @@ interface Process {
 }
 
 /** The track of one type of state in one container. */
-interface Thread {
-  /** An event up to its date. */
-  readonly head: Phrase;
-  readonly open: OpenStates<void>;
+class Thread extends OpenStates<void> {
+  constructor(
+    readonly type: string,
+    readonly pid: number,
+    readonly tid: number,
+    /** The container's thread of another type. */
+    readonly next: Thread | undefined,
+  ) {
+    super();
+  }
 }
 
 interface Container {
   readonly kind: ContainerKind;
   readonly name: string;
   readonly process: Process;
-  threads: Map<string, Thread> | undefined;
+  thread: Thread | undefined;
 }
 
-interface Counter {
-  readonly container: Container;
-  readonly name: string;
-  head: Phrase | undefined;
-}
+/** An event up to its date. */
+type Counter = KeptPhrase | Phrase;
 
 interface Flow {
   readonly from: Container;
@@ -38,6 +41,9 @@ interface Flow {
 
 const ACTIVITY = ACTOR_STATES.execute.type;
 const json = JSON.stringify;
+const PID = new Phrase(',{"pid":');
+const TID = new Phrase(',"tid":');
+const DATE = new Phrase(',"ts":');
 const END = new Phrase(',"ph":"E"}');
 const VALUE = new Phrase(',"args":{"value":');
 const FLOW_START = new Phrase(',"ph":"s","cat":"message","name":"message","id":');
@@ -47,7 +53,7 @@ const BRACE = 125;
 
 /** Writes Chrome's trace-event JSON, for Perfetto. A host is a process, an actor a thread, a variable a counter. */
 export class ChromeWriter implements TraceWriter {
-  readonly root: Container = { kind: 'zone', name: '', process: { name: 'simulation', pid: 0 }, threads: undefined };
+  readonly root: Container = { kind: 'zone', name: '', process: { name: 'simulation', pid: 0 }, thread: undefined };
   private readonly threads = new Set<Thread>();
   private readonly beginnings = new Map<State, Phrase>();
   /** The fields of each task's slice that is still open. */
@@ -67,11 +73,11 @@ export class ChromeWriter implements TraceWriter {
   create(_time: number, parent: Container, { kind, name }: ContainerInfo): Container {
     const isProcess = kind === 'zone' || kind === 'host' || kind === 'vm';
     const process = isProcess ? { name: kind === 'zone' ? `links of ${name}` : name, pid: 0 } : parent.process;
-    return { kind, name, process, threads: undefined };
+    return { kind, name, process, thread: undefined };
   }
 
   destroy(_time: number, container: Container): void {
-    for (const thread of container.threads?.values() ?? []) this.threads.delete(thread);
+    for (let { thread } = container; thread; thread = thread.next) this.threads.delete(thread);
   }
 
   connect(): void {}
@@ -82,16 +88,19 @@ export class ChromeWriter implements TraceWriter {
 
   variable(container: Container, { name }: Variable): Counter {
     const isProcess = container.kind === 'host' || container.kind === 'vm';
-    return { container, name: isProcess ? name : `${container.name} ${name}`, head: undefined };
+    const label = json(isProcess ? name : `${container.name} ${name}`);
+    const head = new Phrase(`,{"ph":"C","pid":${this.pid(container)},"name":${label},"ts":`);
+    // Virtual machines may come and go without end.
+    return container.kind === 'vm' ? head : this.out.keep(head);
   }
 
   set(time: number, counter: Counter, value: number): void {
     const { out } = this;
-    counter.head ??= new Phrase(`,{"ph":"C","pid":${this.pid(counter.container)},"name":${json(counter.name)},"ts":`);
-    this.begin(counter.head, time);
+    out.keptPhrase(counter);
+    out.date(time * 1e6, 3);
     out.phrase(VALUE);
     // Large values are rates, where a fraction is noise; small ones may be latencies.
-    if (Math.abs(value) >= 1e6 || Number.isInteger(value)) out.fixed(value, 0);
+    if (Math.abs(value) >= 1e6 || Number.isInteger(value)) out.value(value, 0);
     else out.text(String(value));
     out.char(BRACE);
     this.end();
@@ -106,7 +115,7 @@ export class ChromeWriter implements TraceWriter {
       return this.event(time, `"ph":"b",${fields}`);
     }
     const thread = this.thread(container, state.type);
-    if (thread.open.enter(state)) this.beginSlice(time, thread, state);
+    if (thread.enter(state)) this.beginSlice(time, thread, state);
   }
 
   leave(time: number, container: Container, state: State, task: Task | undefined): void {
@@ -115,11 +124,11 @@ export class ChromeWriter implements TraceWriter {
       return void this.tasks.delete(task);
     }
     const thread = this.thread(container, state.type);
-    const above = thread.open.leave(state);
+    const above = thread.leave(state);
     // Slices must nest, so those above the one that ends are cut in two.
     for (let i = 0; i <= above; i++) this.endSlice(time, thread);
     if (above <= 0) return;
-    for (const entry of thread.open.list().slice(0, above).reverse()) this.beginSlice(time, thread, entry.state);
+    for (const entry of thread.list().slice(0, above).reverse()) this.beginSlice(time, thread, entry.state);
   }
 
   startMessage(time: number, from: Container, to: Container, message: Message): Flow {
@@ -132,11 +141,11 @@ export class ChromeWriter implements TraceWriter {
     const { out } = this;
     const id = ++this.flowCount;
     if (to.kind !== 'actor') this.instant(time, to, 'receive');
-    this.begin(this.thread(to, ACTIVITY).head, time);
+    this.begin(this.thread(to, ACTIVITY), time);
     out.phrase(FLOW_END);
     out.whole(id);
     this.end();
-    this.begin(this.thread(from, ACTIVITY).head, start);
+    this.begin(this.thread(from, ACTIVITY), start);
     out.phrase(FLOW_START);
     out.whole(id);
     out.phrase(BYTES);
@@ -150,7 +159,7 @@ export class ChromeWriter implements TraceWriter {
   }
 
   writeEnding(time: number): void {
-    for (const thread of this.threads) thread.open.list().forEach(() => this.endSlice(time, thread));
+    for (const thread of this.threads) thread.list().forEach(() => this.endSlice(time, thread));
     for (const fields of this.tasks.values()) this.event(time, `"ph":"e",${fields}`);
     this.out.text(']}\n');
   }
@@ -164,21 +173,22 @@ export class ChromeWriter implements TraceWriter {
   }
 
   private thread(container: Container, type: string): Thread {
-    return container.threads?.get(type) ?? this.addThread(container, type);
+    for (let { thread } = container; thread; thread = thread.next) if (thread.type === type) return thread;
+    return this.addThread(container, type);
   }
 
   private addThread(container: Container, type: string): Thread {
-    const ids = `"pid":${this.pid(container)},"tid":${++this.idCount}`;
+    const thread = new Thread(type, this.pid(container), ++this.idCount, container.thread);
+    const ids = `"pid":${thread.pid},"tid":${thread.tid}`;
     const name = type === ACTIVITY ? container.name : `${container.name} ${type}`;
-    const thread = { head: new Phrase(`,{${ids},"ts":`), open: new OpenStates<void>() };
     this.out.text(`,{"ph":"M","name":"thread_name",${ids},"args":${json({ name })}}\n`);
-    (container.threads ??= new Map()).set(type, thread);
+    container.thread = thread;
     this.threads.add(thread);
     return thread;
   }
 
   private beginSlice(time: number, thread: Thread, state: State): void {
-    this.begin(thread.head, time);
+    this.begin(thread, time);
     let phrase = this.beginnings.get(state);
     if (!phrase) this.beginnings.set(state, (phrase = new Phrase(`,"ph":"B","name":${json(state.name)}`)));
     this.out.phrase(phrase);
@@ -186,14 +196,14 @@ export class ChromeWriter implements TraceWriter {
   }
 
   private endSlice(time: number, thread: Thread): void {
-    this.begin(thread.head, time);
+    this.begin(thread, time);
     this.out.phrase(END);
     this.out.endEvent();
   }
 
   /** A slice of no duration, which an arrow can hold on to. */
   private instant(time: number, container: Container, name: string): void {
-    this.begin(this.thread(container, ACTIVITY).head, time);
+    this.begin(this.thread(container, ACTIVITY), time);
     this.out.text(`,"ph":"X","dur":0,"name":"${name}"`);
     this.end();
   }
@@ -204,9 +214,14 @@ export class ChromeWriter implements TraceWriter {
     this.end();
   }
 
-  private begin(head: Phrase, time: number): void {
-    this.out.phrase(head);
-    this.out.date(time * 1e6, 3);
+  private begin({ pid, tid }: Thread, time: number): void {
+    const { out } = this;
+    out.phrase(PID);
+    out.whole(pid);
+    out.phrase(TID);
+    out.whole(tid);
+    out.phrase(DATE);
+    out.date(time * 1e6, 3);
   }
 
   private end(): void {

@@ -1,6 +1,6 @@
 import { quoteName } from '../paje-names.js';
 import type { ContainerInfo, ContainerKind, State, TraceWriter, Variable } from '../sink.js';
-import { Phrase, type ByteWriter } from './byte-writer.js';
+import { Phrase, type ByteWriter, type KeptPhrase } from './byte-writer.js';
 import { PajeTypes, type ContainerType } from './paje-types.js';
 
 interface Container {
@@ -21,13 +21,10 @@ interface Link {
 }
 
 /** The aliases that a variable is written with. */
-interface Target {
-  readonly type: number;
-  readonly container: number;
-}
+type Target = KeptPhrase | Phrase;
 
 const SPACE = 32;
-const EVENT = Array.from({ length: 18 }, (_, number) => new Phrase(`${number} `));
+const ZERO = 48;
 
 /** Writes the events of a Paje file, after its header. */
 export class PajeWriter implements TraceWriter {
@@ -78,15 +75,16 @@ export class PajeWriter implements TraceWriter {
   }
 
   variable(container: Container, variable: Variable): Target {
-    return { type: this.types.variable(container.type, variable), container: container.alias };
+    const aliases = new Phrase(` ${this.types.variable(container.type, variable)} ${container.alias} `);
+    // Virtual machines may come and go without end.
+    return container.kind === 'vm' ? aliases : this.out.keep(aliases);
   }
 
-  set(time: number, { type, container }: Target, value: number): void {
+  set(time: number, target: Target, value: number): void {
     const { out } = this;
     this.begin(8, time);
-    this.addNumbers(type, container);
-    out.char(SPACE);
-    out.fixed(value, this.precision);
+    out.keptPhrase(target);
+    out.value(value, this.precision);
     out.endEvent();
   }
 
@@ -137,8 +135,11 @@ export class PajeWriter implements TraceWriter {
   }
 
   private begin(event: number, time: number): void {
-    this.out.phrase(EVENT[event]);
-    this.out.date(time, this.precision);
+    const { out } = this;
+    if (event >= 10) out.char(ZERO + 1);
+    out.char(ZERO + (event % 10));
+    out.char(SPACE);
+    out.date(time, this.precision);
   }
 
   private writeDestruction(time: number, { type, alias }: Container): void {
