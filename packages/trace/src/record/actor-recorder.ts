@@ -65,7 +65,7 @@ export class ActorRecorder {
   unblocked(actor: Actor): void {
     const track = this.track(actor);
     if (!track?.blocked) return;
-    track.leave(track.blocked);
+    track.release(track.blocked);
     track.blocked = undefined;
   }
 
@@ -114,6 +114,7 @@ export class ActorRecorder {
     const message = kind === 'transfer' ? this.transfers.get(activity) : span?.message;
     if (message !== undefined) this.tape.sink.endMessage(this.tape.now, message, activity.state === 'FINISHED');
     if (kind === 'transfer') this.transfers.delete(activity);
+    if (span && !span.task) return span.track.release(span);
     for (; span; span = span.twin) span.track.leave(span);
   }
 

@@ -1,5 +1,6 @@
 import { Records } from '../records.js';
 import type { TraceSink, Variable } from '../sink.js';
+import type { Span } from './track.js';
 
 /** One variable of one container, as a record of the tape. */
 export type Gauge = number;
@@ -21,6 +22,7 @@ interface Origin {
 
 /** What the parts of a recorder share: the sink, the date, and the values that wait for the end of the date. */
 export class Tape {
+  readonly spareSpans: Span[] = [];
   private readonly gauges = new Records(FIELDS);
   /** By the rank of a gauge. One that is closed has neither. */
   private readonly origins: (Origin | undefined)[] = [undefined];

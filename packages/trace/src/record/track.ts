@@ -12,9 +12,9 @@ export class Span {
   twin: Span | undefined = undefined;
 
   constructor(
-    readonly track: Track,
-    readonly state: State,
-    readonly task: Task | undefined,
+    public track: Track,
+    public state: State,
+    public task: Task | undefined,
     public older: Span | undefined,
   ) {}
 }
@@ -53,7 +53,14 @@ export class Track {
 
   enter(state: State, task?: Task): Span {
     const { tape, newest } = this;
-    const span = new Span(this, state, task, newest);
+    let span = tape.spareSpans.pop();
+    if (span) {
+      span.track = this;
+      span.state = state;
+      span.task = task;
+      span.older = newest;
+      span.isOpen = true;
+    } else span = new Span(this, state, task, newest);
     if (!this.isAlive) span.isOpen = false;
     else {
       if (newest) newest.newer = span;
@@ -76,6 +83,14 @@ export class Track {
     else this.newest = older;
     span.older = span.newer = undefined;
     this.tape.sink.leave(this.tape.now, this.handle, span.state, span.task);
+  }
+
+  /** As `leave`, for a span that nobody else holds. It serves again: new ones would outlive many a garbage collection. */
+  release(span: Span): void {
+    if (!span.isOpen) return;
+    this.leave(span);
+    span.activity = span.message = undefined;
+    this.tape.spareSpans.push(span);
   }
 
   /** The newest span in that state, or of that type of state. */

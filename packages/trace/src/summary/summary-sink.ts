@@ -124,8 +124,9 @@ export class SummarySink implements TraceSink<Container, Handle, Flight> {
     return { from, to, start, message };
   }
 
-  endMessage(time: number, { from, to, start, message }: Flight, hasArrived: boolean): void {
+  endMessage(time: number, flight: Flight, hasArrived: boolean): void {
     if (!hasArrived || this.messageCount++ % this.stride !== 0) return;
+    const { from, to, start, message } = flight;
     const { bytes = null, label } = message;
     this.messages.push([this.rowOf(from).index, this.rowOf(to).index, start, time, bytes, label.slice(0, 80)]);
     if (this.messages.length <= LIMITS.messages) return;
