@@ -29,7 +29,8 @@ try {
   // In a copy, because npm has filled this folder's node_modules in its own way.
   cpSync(root, sources, { recursive: true, filter: (path) => !['node_modules', '.git'].includes(basename(path)) });
   pnpm('install', '--frozen-lockfile', '--ignore-scripts', '--loglevel=warn');
-  pnpm('exec', 'turbo', 'run', 'build', '--filter=@sim/cli', '--output-logs=errors-only');
+  // Not `pnpm exec turbo`: that puts pnpm on the PATH by a relative name, which fails from a package's folder.
+  pnpm('run', 'build', '--filter=@sim/cli');
   const flat = ['--config.inject-workspace-packages=true', '--config.node-linker=hoisted'];
   pnpm('--filter=@sim/cli', 'deploy', '--prod', '--ignore-scripts', '--loglevel=warn', ...flat, '../deployed');
 
