@@ -27,13 +27,13 @@ export class Table {
   private readonly holders = new Set<object>();
   private realColumns = 0;
   private integerColumns = 0;
-  private firstFree = 0;
-  private readonly nextFree: Int32Array;
+  /** A stack apart from the rows: a link inside a row would make `add` wait for that row's cache line. */
+  private free = new Int32Array(32);
+  private freeCount = 0;
 
-  /** A table has room for `stride` columns of reals, and one less of integers. */
+  /** A table has room for `stride` columns of reals, and as many of integers. */
   constructor(private readonly stride = STRIDE) {
     this.store = { reals: new Float64Array(32 * stride), integers: new Int32Array(32 * stride) };
-    this.nextFree = this.integers();
   }
 
   /** A new column, which `holder` keeps in a field. */
@@ -49,17 +49,13 @@ export class Table {
 
   /** A row that may hold what its last user left there. The latest to be released is the likeliest to be in cache. */
   add(): number {
-    const id = this.firstFree;
     this.count++;
-    if (id === 0) return this.addFresh();
-    this.firstFree = this.nextFree[id];
-    return id;
+    return this.freeCount > 0 ? this.free[--this.freeCount] : this.addFresh();
   }
 
   release(id: number): void {
     this.count--;
-    this.nextFree[id] = this.firstFree;
-    this.firstFree = id;
+    this.free[this.freeCount++] = id;
   }
 
   private addFresh(): number {
@@ -70,6 +66,7 @@ export class Table {
 
   private grow(length: number): void {
     const { store } = this;
+    this.free = new Int32Array(length / this.stride);
     const moves = new Map<ArrayBufferLike, Float64Array | Int32Array>();
     moves.set(store.reals.buffer, (store.reals = resized(store.reals, length)));
     moves.set(store.integers.buffer, (store.integers = resized(store.integers, length)));

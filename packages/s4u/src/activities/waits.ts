@@ -43,7 +43,7 @@ export const WAIT: Behaviour<AnyActivity, unknown, unknown> = {
   forsake: (wait) => abortIfOwn(wait.target, wait),
   finish(wait) {
     const activity = wait.target;
-    wait.actor.trimChain();
+    wait.actor.trimChainAt(activity);
     if (wait.timedOut) throw Object.assign(timeoutError(wait), { activity });
     if (activity.phase !== 'FINISHED') throw activity.error;
     return activity.result;

@@ -78,8 +78,9 @@ export abstract class Process {
     this.lastActivity = activity;
   }
 
-  /** @internal Drops its newest activities as long as they are over, while they are in cache and can still die young. */
-  trimChain(): void {
+  /** @internal If this is its newest activity, drops those that are over while they are in cache and can still die young. */
+  trimChainAt(activity: Activity<unknown> | undefined): void {
+    if (activity !== this.lastActivity) return;
     for (let last; (last = this.lastActivity)?.isOver; this.roomInChain++) {
       this.lastActivity = last.olderOfOwner;
       last.olderOfOwner = undefined;
@@ -209,7 +210,7 @@ export abstract class Process {
   private cancelActivities(): void {
     if (!this.lastActivity) return;
     for (const activity of this.ownActivities) activity.abort();
-    this.trimChain();
+    this.trimChainAt(this.lastActivity);
   }
 
   private end(errors: unknown[] | undefined): void {
