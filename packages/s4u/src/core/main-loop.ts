@@ -78,11 +78,8 @@ export class MainLoop {
   private nextDate(): number {
     const { kernel, scheduler, actors } = this.runtime;
     for (;;) {
-      if (this.speeds.isOn) {
-        // Listeners may wake actors, who may change speeds again.
-        do scheduler.run();
-        while (this.speeds.flush());
-      }
+      // Listeners may wake actors, who may change speeds again.
+      while (this.speeds.isOn && this.speeds.flush()) scheduler.run();
       const date = kernel.nextDate();
       if (date < Infinity || actors.size === 0) return date;
       this.breakDeadlock();

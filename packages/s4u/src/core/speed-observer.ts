@@ -24,6 +24,7 @@ export class SpeedObserver {
     kernel.solve();
     if (!this.hasReported) return false;
     this.hasReported = false;
+    if (this.touched.size === 0) return true;
     for (const resource of this.touched) {
       this.touched.delete(resource);
       hooks.loadChanged?.(resource);
