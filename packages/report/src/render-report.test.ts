@@ -112,7 +112,10 @@ if (!hasChromium) process.stderr.write(`Skipping the tests of the page: ${CHROMI
     }
     expect(await text('#hosts .line')).toBe('west-050.0%');
     await tab.click('text=Play');
-    await tab.waitForFunction('document.querySelector("#slice-start").value > 1');
+    // Not waitForFunction: when it has to poll it calls eval, which the page's policy forbids.
+    const start = async () => Number(await tab.inputValue('#slice-start'));
+    for (let tries = 0; tries < 600 && (await start()) <= 1; tries++) await tab.waitForTimeout(50);
+    expect(await start()).toBeGreaterThan(1);
   });
 
   test('filters, explains and zooms the timeline', async () => {
