@@ -120,16 +120,23 @@ export class Listeners {
 
   private set(event: keyof EngineEvents, listeners: readonly Listener[]): void {
     const { runtime } = this;
-    const callAll: Listener = (a, b, c) => {
+    // A lone listener is a constant of the hook, so the compiler can inline it.
+    const callAll: Listener =
+      listeners.length === 1
+        ? listeners[0]
+        : (a, b, c) => {
+            for (const listener of listeners) listener(a, b, c);
+          };
+    const hook: Listener = (a, b, c) => {
       const { current } = runtime;
       runtime.current = undefined;
       try {
-        for (const listener of listeners) listener(a, b, c);
+        callAll(a, b, c);
       } finally {
         runtime.current = current;
       }
     };
     this.byEvent.set(event, listeners);
-    Reflect.set(runtime.hooks, event, listeners.length > 0 ? callAll : undefined);
+    Reflect.set(runtime.hooks, event, listeners.length > 0 ? hook : undefined);
   }
 }
