@@ -77,6 +77,11 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     return this.labels[rowOfResource(resource)];
   }
 
+  /** 1 for the first resource that was added, 2 for the second, and so on. */
+  rankOf(resource: number): number {
+    return rowOfResource(resource);
+  }
+
   setCapacity(resource: number, capacity: number): void {
     const { crowding } = this.phases;
     const crowd = crowding?.find(resource);
@@ -145,23 +150,25 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     this.phases.use(work, resource, weight);
   }
 
-  /** What a work draws on. */
+  /** What a work draws on, oldest first. */
   usesOf(work: number): { resource: number; weight: number }[] {
-    return this.mapUses(work, (resource, weight) => ({ resource, weight }));
+    const { resource, weight, nextOfWork } = this.problem.uses;
+    const found = [];
+    for (let use = this.works.firstUse[work]; use !== 0; use = nextOfWork[use]) {
+      found.push({ resource: resource[use], weight: weight[use] });
+    }
+    return found.reverse();
   }
 
-  /** As `usesOf`, with no list in between: observers ask this of each work. What `convert` refuses is left out. */
-  mapUses<T>(work: number, convert: (resource: number, weight: number) => T | undefined): T[] {
+  /** As `usesOf`, but newest first and into arrays that serve again, for observers of every work. Gives the count. */
+  copyUses(work: number, resources: number[], weights: number[]): number {
     const { resource, weight, nextOfWork } = this.problem.uses;
-    const newest = this.works.firstUse[work];
-    let left = 0;
-    for (let use = newest; use !== 0; use = nextOfWork[use]) left++;
-    const found = new Array<T>(left);
-    for (let use = newest; use !== 0; use = nextOfWork[use]) {
-      const item = convert(resource[use], weight[use]);
-      if (item !== undefined) found[--left] = item;
+    let count = 0;
+    for (let use = this.works.firstUse[work]; use !== 0; use = nextOfWork[use]) {
+      resources[count] = resource[use];
+      weights[count++] = weight[use];
     }
-    return left === 0 ? found : found.slice(left);
+    return count;
   }
 
   /** For the first `delay` seconds the work neither progresses nor takes any capacity. */
@@ -237,7 +244,8 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     this.rateListeners.push(listener);
     if (this.watch) return;
     const watch = new RateWatch(this.problem, this.progress, (work, rate, previous) => {
-      for (const listen of this.rateListeners) listen(this.owners[rowOf(work)] as Owner, work, rate, previous);
+      const { rateListeners: listeners, owners } = this;
+      for (let i = 0; i < listeners.length; i++) listeners[i](owners[rowOf(work)] as Owner, work, rate, previous);
     });
     this.owners.forEach((owner, row) => owner && watch.workChanged(row * STRIDE));
     this.watch = this.progress.changes = watch;

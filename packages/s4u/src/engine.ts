@@ -296,7 +296,7 @@ export class Engine {
 
   /** Listens to an event, until the returned function is called. */
   on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): () => void {
-    if (event === 'activitySpeed' || event === 'loadChanged') this.speeds.turnOn();
+    if (event === 'activitySpeed' || event === 'activityLoad' || event === 'loadChanged') this.speeds.turnOn();
     return this.listeners.add(event, listener);
   }
 

@@ -10,6 +10,7 @@ import type { Vm } from '../machines/vm.js';
 import type { Receive, Send } from '../messaging/message.js';
 import type { Deadlock, RunResult } from './run-result.js';
 import type { RequestKind } from './scheduler.js';
+import type { SpeedChange } from './speed-change.js';
 
 /** What observers can listen to with `engine.on`. A listener runs outside any actor, and may make plain calls. */
 export interface EngineEvents {
@@ -34,6 +35,8 @@ export interface EngineEvents {
   activityVetoed(activity: Activity<unknown>): void;
   /** Its speed has changed; see `activity.uses`. Listening makes each event cost one step for each speed that it changes. */
   activitySpeed(activity: Activity<unknown>, speed: number, previous: number): void;
+  /** The same, just before, with the uses at hand: much cheaper than `activity.uses` for a listener that wants them all. */
+  activityLoad(activity: Activity<unknown>, change: SpeedChange): void;
   messageMatched(send: Send<unknown>, receive: Receive<unknown>): void;
 
   /** It was turned on or off, or one of its figures has changed. */
@@ -79,6 +82,7 @@ export function silentHooks(): Hooks {
     activityEnded: undefined,
     activityVetoed: undefined,
     activitySpeed: undefined,
+    activityLoad: undefined,
     messageMatched: undefined,
     hostChanged: undefined,
     linkChanged: undefined,

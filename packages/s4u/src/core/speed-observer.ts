@@ -3,12 +3,15 @@ import type { Disk } from '../machines/disk.js';
 import type { Host } from '../machines/host.js';
 import type { Link } from '../machines/link.js';
 import type { Consumer, Runtime } from './runtime.js';
+import { SpeedChange } from './speed-change.js';
 
-/** Turns the kernel's changes of rate into `activitySpeed` and `loadChanged`. It stays off until someone listens. */
+/** Turns the kernel's changes of rate into `activityLoad`, `activitySpeed` and `loadChanged`. It stays off until someone listens. */
 export class SpeedObserver {
   isOn = false;
   private hasReported = false;
   private readonly touched = new Set<Host | Link | Disk>();
+  /** Taken while it is shown, as a listener may change another speed. */
+  private spare: SpeedChange | undefined = undefined;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -38,6 +41,13 @@ export class SpeedObserver {
     if (hooks.loadChanged) for (const { resource } of machines.usedBy(work)) this.touched.add(resource);
     if (!(owner instanceof Activity)) return;
     const factor = kernel.factor(work);
+    if (hooks.activityLoad) {
+      const change = this.spare ?? new SpeedChange(this.runtime);
+      this.spare = undefined;
+      change.describe(work, rate * factor, previous * factor);
+      hooks.activityLoad(owner, change);
+      this.spare = change;
+    }
     hooks.activitySpeed?.(owner, rate * factor, previous * factor);
   }
 }

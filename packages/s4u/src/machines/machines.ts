@@ -44,10 +44,6 @@ export class Machines {
   areVmsWatched = false;
   readonly hosts: Pages<Host>;
   readonly links: Pages<Link>;
-  private readonly toUse = (id: number, weight: number): ResourceUse | undefined => {
-    const resource = this.ownerOf(id);
-    return resource && { resource, weight };
-  };
 
   constructor(private readonly runtime: Runtime) {
     this.linkTable = new LinkTable(runtime);
@@ -98,7 +94,12 @@ export class Machines {
   }
 
   usedBy(work: number): ResourceUse[] {
-    return this.runtime.kernel.mapUses(work, this.toUse);
+    const uses = [];
+    for (const { resource: id, weight } of this.runtime.kernel.usesOf(work)) {
+      const resource = this.ownerOf(id);
+      if (resource) uses.push({ resource, weight });
+    }
+    return uses;
   }
 
   checkHost(what: string, host: Host): Host {

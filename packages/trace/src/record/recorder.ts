@@ -83,7 +83,7 @@ export class Recorder {
   }
 
   private watchUse(use: UseRecorder): void {
-    this.on('activitySpeed', (activity, speed, previous) => use.speedChanged(activity, speed, previous));
+    this.on('activityLoad', (activity, change) => use.speedChanged(activity, change));
     this.on('vmMoved', (vm) => use.vmMoved(vm));
   }
 

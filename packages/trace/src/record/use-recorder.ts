@@ -1,43 +1,56 @@
-import { Disk, Exec, Host, Link, Transfer, Vm, type Activity, type Engine } from '@sim/s4u';
+import {
+  Disk,
+  Exec,
+  Host,
+  Link,
+  Transfer,
+  Vm,
+  type Activity,
+  type Engine,
+  type SpeedChange,
+} from '@sim/s4u';
 import type { Content } from '../content.js';
 import type { Declarations } from '../declarations.js';
-import { Records } from '../records.js';
+import { getOrAdd } from '../get-or-add.js';
+import { doubled } from '../records.js';
 import { VARIABLES } from '../vocabulary.js';
 import type { MachineTracks, Resource } from './machine-tracks.js';
 import { NO_GAUGE, type Gauge, type Tape } from './tape.js';
 import type { Track } from './track.js';
 
-/** The variables that tell the use of one resource. */
+/** What is seldom needed of a resource. */
 interface Meter {
+  readonly resource: Resource;
   readonly track: Track;
-  readonly total: Gauge;
-  /** The category that used it last. */
-  category: string | undefined;
-  categoryGauge: Gauge;
-  readonly prefix: 'p' | 'b';
   /** On wifi, weights are air time. Scaled by the bandwidth, use over bandwidth is the share of air time. */
   readonly scale: number;
-  readonly isDisk: boolean;
 }
 
-/** What an activity adds to one variable. Those of an activity are chained, and the first holds its speed. */
-type Share = number;
-const GAUGE = 0;
-const WEIGHT = 1;
-const NEXT = 2;
-const SPEED = 3;
+// What each change needs of a resource is a record of `cells`, by its key.
+const KIND = 0;
+const TOTAL = 1;
+/** The number of the category that used it last, and its gauge. */
+const CATEGORY = 2;
+const CATEGORY_GAUGE = 3;
 const FIELDS = 4;
+
+const UNKNOWN = 0;
+const UNTRACED = 1;
+const PLAIN = 2;
+/** A disk, a virtual machine or a wifi link. */
+const SPECIAL = 3;
 
 /** Turns the speeds of activities into the use of hosts, links and disks. */
 export class UseRecorder {
-  private readonly meters = new Map<Resource, Meter | null>();
-  private readonly shares = new Map<Activity<unknown>, Share>();
-  /** The last to get a speed stays out of the map until the next does: filling and emptying a map is slow. */
-  private newest: Activity<unknown> | undefined = undefined;
-  private newestShare: Share = 0;
-  private readonly records = new Records(FIELDS);
-  /** Nothing was under way when the trace began, so each previous speed is one that was recorded. */
-  private readonly sawAll: boolean;
+  private cells = new Float64Array(64 * FIELDS);
+  private readonly meters = new Map<number, Meter>();
+  /** They start at 1. */
+  private readonly categoryNumbers = new Map<string, number>();
+  /** The executions that progress in virtual machines, which also load the host below. */
+  private readonly guests = new Map<Exec, { speed: number; gauges: readonly Gauge[] }>();
+  /** The recorded speeds of the activities that were under way when the trace began: their earlier ones were not seen. */
+  private readonly earlierSpeeds: WeakMap<Activity<unknown>, number> | undefined;
+  private readonly start: number;
 
   constructor(
     engine: Engine,
@@ -46,114 +59,113 @@ export class UseRecorder {
     private readonly declarations: Declarations,
     private readonly content: Content,
   ) {
-    this.sawAll = engine.statistics.activitiesUnderWay === 0;
+    this.start = engine.now;
+    this.earlierSpeeds = engine.statistics.activitiesUnderWay > 0 ? new WeakMap() : undefined;
   }
 
-  speedChanged(activity: Activity<unknown>, speed: number, previous: number): void {
-    // A plain execution uses its host and nothing else, so there is nothing to remember.
-    if (!this.sawAll || !(activity instanceof Exec) || activity.host instanceof Vm) return this.follow(activity, speed);
-    const meter = this.meterOf(activity.host as Host) as Meter;
+  speedChanged(activity: Activity<unknown>, change: SpeedChange): void {
+    const { tape } = this;
+    const { speed, useCount } = change;
+    const previous = this.earlierSpeeds ? this.recordedSpeed(activity, change, this.earlierSpeeds) : change.previous;
+    if (speed === previous) return;
     const users = previous === 0 ? 1 : speed === 0 ? -1 : 0;
-    const categoryGauge = this.categoryGauge(meter, activity.category);
-    if (meter.total) this.tape.add(meter.total, speed - previous, users);
-    if (categoryGauge) this.tape.add(categoryGauge, speed - previous, users);
+    const category = this.content.categories ? activity.category : undefined;
+    const categoryNumber = category === undefined ? 0 : (this.categoryNumbers.get(category) ?? this.number(category));
+    for (let use = 0; use < useCount; use++) {
+      const key = change.key(use);
+      const at = key * FIELDS;
+      if (at >= this.cells.length || this.cells[at + KIND] === UNKNOWN) this.learn(key, change.resource(use));
+      const { cells } = this;
+      if (cells[at + KIND] === UNTRACED) continue;
+      const amount =
+        cells[at + KIND] === PLAIN
+          ? change.weight(use) * (speed - previous)
+          : this.addSpecial(activity, change, use, speed - previous, users);
+      if (cells[at + TOTAL] !== NO_GAUGE) tape.add(cells[at + TOTAL] | 0, amount, users);
+      if (category === undefined) continue;
+      if (cells[at + CATEGORY] !== categoryNumber) {
+        cells[at + CATEGORY] = categoryNumber;
+        cells[at + CATEGORY_GAUGE] = this.categoryGauge(this.meters.get(key) as Meter, category);
+      }
+      tape.add(cells[at + CATEGORY_GAUGE] | 0, amount, users);
+    }
   }
 
   /** Its executions may keep their speeds, but they now load another host. */
   vmMoved(vm: Vm): void {
-    this.setNewest(undefined, 0);
-    for (const [activity, first] of [...this.shares]) {
-      if (!(activity instanceof Exec) || activity.host !== vm) continue;
-      const speed = this.records.cells[first + SPEED];
-      this.follow(activity, 0);
-      this.follow(activity, speed);
+    for (const [exec, { speed }] of [...this.guests]) {
+      if (exec.host !== vm) continue;
+      this.loadHostBelow(exec, vm, 0);
+      this.loadHostBelow(exec, vm, speed);
     }
   }
 
-  private follow(activity: Activity<unknown>, speed: number): void {
-    const isNewest = activity === this.newest;
-    let first = isNewest ? this.newestShare : this.shares.size > 0 ? this.shares.get(activity) : undefined;
-    if (!first) {
-      first = speed === 0 ? undefined : this.sharesOf(activity);
-      if (!first) return;
-      this.setNewest(activity, first);
-    } else if (speed === 0 && isNewest) this.newest = undefined;
-    else if (speed === 0) this.shares.delete(activity);
-    const { cells } = this.records;
-    const previous = cells[first + SPEED];
-    const users = previous === 0 ? 1 : speed === 0 ? -1 : 0;
-    cells[first + SPEED] = speed;
-    for (let share = first; share !== 0; share = cells[share + NEXT] | 0) {
-      this.tape.add(cells[share + GAUGE] | 0, cells[share + WEIGHT] * (speed - previous), users);
-      if (speed === 0) this.records.free(share);
-    }
+  private recordedSpeed(activity: Activity<unknown>, change: SpeedChange, speeds: WeakMap<object, number>): number {
+    if ((activity.startTime as number) > this.start) return change.previous;
+    const recorded = speeds.get(activity) ?? 0;
+    speeds.set(activity, change.speed);
+    return recorded;
   }
 
-  private setNewest(activity: Activity<unknown> | undefined, first: Share): void {
-    if (this.newest) this.shares.set(this.newest, this.newestShare);
-    this.newest = activity;
-    this.newestShare = first;
+  private number(category: string): number {
+    return this.categoryNumbers.set(category, this.categoryNumbers.size + 1).size;
   }
 
-  private sharesOf(activity: Activity<unknown>): Share {
-    const { category, uses } = activity;
-    if (activity instanceof Exec && activity.host instanceof Vm) uses.push({ resource: activity.host.host, weight: 1 });
-    let source = activity instanceof Transfer ? activity.fromDisk : undefined;
-    let first: Share = 0;
-    for (const { resource, weight } of uses) {
-      const meter = this.meterOf(resource);
-      if (!meter) continue;
-      // A disk moves each byte once: its weight in a stream only makes up for the network's factor.
-      const scaled = meter.isDisk ? 1 : weight * meter.scale;
-      first = this.chain(this.categoryGauge(meter, category), scaled, this.chain(meter.total, scaled, first));
-      if (!meter.isDisk || !meter.total) continue;
-      const isRead = activity.kind === 'read' || resource === source;
-      if (isRead) source = undefined;
-      first = this.chain(meter.track.gauge(isRead ? VARIABLES.readUsed : VARIABLES.writeUsed), 1, first);
-    }
-    return first;
+  private learn(key: number, resource: Resource | undefined): void {
+    const at = key * FIELDS;
+    while (at >= this.cells.length) this.cells = doubled(this.cells);
+    const meter = resource && this.meterOf(resource);
+    this.cells[at + KIND] = UNTRACED;
+    if (!meter) return;
+    this.meters.set(key, meter);
+    this.cells[at + KIND] = resource instanceof Disk || resource instanceof Vm || meter.scale !== 1 ? SPECIAL : PLAIN;
+    this.cells[at + TOTAL] = this.totalGauge(meter);
   }
 
-  private meterOf(resource: Resource): Meter | null {
-    let meter = this.meters.get(resource);
-    if (meter === undefined) this.meters.set(resource, (meter = this.newMeter(resource)));
-    return meter;
-  }
-
-  private newMeter(resource: Resource): Meter | null {
+  private meterOf(resource: Resource): Meter | undefined {
     const track = this.machines.find(resource);
-    if (!track) return null;
     // It may have been changed before the trace began.
     this.machines.refresh(resource);
-    const isHost = resource instanceof Host;
-    return {
-      track,
-      total: this.content.use ? track.gauge(isHost ? VARIABLES.speedUsed : VARIABLES.bandwidthUsed) : NO_GAUGE,
-      category: undefined,
-      categoryGauge: NO_GAUGE,
-      prefix: isHost ? 'p' : 'b',
-      scale: resource instanceof Link && resource.policy === 'WIFI' ? resource.bandwidth : 1,
-      isDisk: resource instanceof Disk,
-    };
+    const scale = resource instanceof Link && resource.policy === 'WIFI' ? resource.bandwidth : 1;
+    return track && { resource, track, scale };
   }
 
-  private categoryGauge(meter: Meter, category: string | undefined): Gauge {
+  private totalGauge({ resource, track }: Meter): Gauge {
+    if (!this.content.use) return NO_GAUGE;
+    return track.gauge(resource instanceof Host ? VARIABLES.speedUsed : VARIABLES.bandwidthUsed);
+  }
+
+  private categoryGauge({ resource, track }: Meter, category: string | undefined): Gauge {
     if (category === undefined || !this.content.categories) return NO_GAUGE;
-    if (meter.category !== category) {
-      meter.category = category;
-      meter.categoryGauge = meter.track.gauge(this.declarations.category(category)[meter.prefix]);
-    }
-    return meter.categoryGauge;
+    return track.gauge(this.declarations.category(category)[resource instanceof Host ? 'p' : 'b']);
   }
 
-  private chain(gauge: Gauge, weight: number, next: Share): Share {
-    if (gauge === NO_GAUGE) return next;
-    const share = this.records.add();
-    const { cells } = this.records;
-    cells[share + GAUGE] = gauge;
-    cells[share + WEIGHT] = weight;
-    cells[share + NEXT] = next;
-    cells[share + SPEED] = 0;
-    return share;
+  /** Records what only such a resource has, and gives what its use gains. */
+  private addSpecial(activity: Activity<unknown>, change: SpeedChange, use: number, gain: number, users: number): number {
+    const { resource, track, scale } = this.meters.get(change.key(use)) as Meter;
+    if (resource instanceof Vm && activity instanceof Exec) this.loadHostBelow(activity, resource, change.speed);
+    if (!(resource instanceof Disk)) return change.weight(use) * scale * gain;
+    const direction = isRead(activity, change, use) ? VARIABLES.readUsed : VARIABLES.writeUsed;
+    if (this.content.use) this.tape.add(track.gauge(direction), gain, users);
+    // A disk moves each byte once: its weight in a stream only makes up for the network's factor.
+    return gain;
   }
+
+  private loadHostBelow(exec: Exec, vm: Vm, speed: number): void {
+    const guest = getOrAdd(this.guests, exec, () => {
+      const meter = this.meterOf(vm.host) as Meter;
+      return { speed: 0, gauges: [this.totalGauge(meter), this.categoryGauge(meter, exec.category)] };
+    });
+    const users = guest.speed === 0 ? 1 : speed === 0 ? -1 : 0;
+    for (const gauge of guest.gauges) this.tape.add(gauge, speed - guest.speed, users);
+    guest.speed = speed;
+    if (speed === 0) this.guests.delete(exec);
+  }
+}
+
+/** A transfer from a disk to itself reads in its first use of it, and writes in the second. */
+function isRead(activity: Activity<unknown>, change: SpeedChange, use: number): boolean {
+  if (!(activity instanceof Transfer)) return activity.kind === 'read';
+  for (let earlier = 0; earlier < use; earlier++) if (change.resource(earlier) === activity.fromDisk) return false;
+  return change.resource(use) === activity.fromDisk;
 }
