@@ -1,6 +1,10 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '@sim/s4u';
+import { WriteBehind } from './write-behind.js';
+
+/** A trace that grows by this many bytes is worth the start of a thread. */
+const LARGE = 1 << 24;
 
 const REASONS: Record<string, string> = {
   EISDIR: 'it is a folder',
@@ -37,6 +41,8 @@ export class TraceFile {
   private readonly path: string;
   private descriptor: number | undefined;
   private length = 0;
+  private lengthWhenOpened = 0;
+  private behind: WriteBehind | undefined;
 
   constructor(
     private readonly name: string,
@@ -55,7 +61,9 @@ export class TraceFile {
 
   write(bytes: Uint8Array): void {
     const descriptor = this.reopen();
+    if (this.canTakeBack && this.length - this.lengthWhenOpened > LARGE) this.behind ??= new WriteBehind(descriptor);
     attempt('write', this.name, () => {
+      if (this.behind?.isReady) return this.behind.write(bytes);
       for (let done = 0; done < bytes.length;) done += writeSync(descriptor, bytes, done);
     });
     this.length += bytes.length;
@@ -68,8 +76,16 @@ export class TraceFile {
     try {
       writeEnding();
     } finally {
-      this.length = length;
-      this.descriptor = undefined;
+      this.length = this.lengthWhenOpened = length;
+      this.close(descriptor);
+    }
+  }
+
+  private close(descriptor: number): void {
+    try {
+      attempt('write', this.name, () => this.behind?.stop());
+    } finally {
+      this.descriptor = this.behind = undefined;
       closeSync(descriptor);
       unfinished.delete(this.atExit);
       if (unfinished.size === 0) process.off('exit', finishAll);

@@ -35,6 +35,8 @@ export class Phrase {
 /** A phrase that a writer keeps for ever, with no object to go through: there is one for each variable of each resource. */
 export type KeptPhrase = number;
 const LONGEST_KEPT = 256;
+/** Actors and virtual machines may come and go without end. */
+const MOST_KEPT_WORDS = 1 << 20;
 
 /** A number that was written, with its text if that fits in three words. */
 class LastNumber {
@@ -85,9 +87,9 @@ export class ByteWriter {
     this.at = at + length;
   }
 
-  /** A phrase that is too long to keep is given back. */
+  /** A phrase that is too long to keep, or that finds no room, is given back. */
   keep(phrase: Phrase): KeptPhrase | Phrase {
-    if (phrase.length > LONGEST_KEPT) return phrase;
+    if (phrase.length > LONGEST_KEPT || this.keptEnd > MOST_KEPT_WORDS) return phrase;
     const start = this.keptEnd;
     this.keptEnd += 1 + phrase.words.length;
     if (this.keptEnd > this.kept.length) this.kept = doubled(this.kept);

@@ -1,4 +1,5 @@
-import { OpenStates } from '../open-states.js';
+import { getOrAdd } from '../get-or-add.js';
+import { OpenStates, type StateEntry } from '../open-states.js';
 import type { ContainerInfo, ContainerKind, Message, State, Task, TraceWriter, Variable } from '../sink.js';
 import { ACTOR_STATES } from '../vocabulary.js';
 import { Phrase, type ByteWriter, type KeptPhrase } from './byte-writer.js';
@@ -9,12 +10,11 @@ interface Process {
   pid: number;
 }
 
-/** The track of one type of state in one container. */
-class Thread extends OpenStates<void> {
+/** The track of one type of state in one container. Each state keeps the end of the event that begins it. */
+class Thread extends OpenStates<Phrase> {
   constructor(
     readonly type: string,
-    readonly pid: number,
-    readonly tid: number,
+    readonly head: Head,
     /** The container's thread of another type. */
     readonly next: Thread | undefined,
   ) {
@@ -30,7 +30,7 @@ interface Container {
 }
 
 /** An event up to its date. */
-type Counter = KeptPhrase | Phrase;
+type Head = KeptPhrase | Phrase;
 
 interface Flow {
   readonly from: Container;
@@ -41,9 +41,6 @@ interface Flow {
 
 const ACTIVITY = ACTOR_STATES.execute.type;
 const json = JSON.stringify;
-const PID = new Phrase(',{"pid":');
-const TID = new Phrase(',"tid":');
-const DATE = new Phrase(',"ts":');
 const END = new Phrase(',"ph":"E"}');
 const VALUE = new Phrase(',"args":{"value":');
 const FLOW_START = new Phrase(',"ph":"s","cat":"message","name":"message","id":');
@@ -86,15 +83,13 @@ export class ChromeWriter implements TraceWriter {
     for (const container of [from, to]) this.instant(time, container, 'migration');
   }
 
-  variable(container: Container, { name }: Variable): Counter {
+  variable(container: Container, { name }: Variable): Head {
     const isProcess = container.kind === 'host' || container.kind === 'vm';
     const label = json(isProcess ? name : `${container.name} ${name}`);
-    const head = new Phrase(`,{"ph":"C","pid":${this.pid(container)},"name":${label},"ts":`);
-    // Virtual machines may come and go without end.
-    return container.kind === 'vm' ? head : this.out.keep(head);
+    return this.out.keep(new Phrase(`,{"ph":"C","pid":${this.pid(container)},"name":${label},"ts":`));
   }
 
-  set(time: number, counter: Counter, value: number): void {
+  set(time: number, counter: Head, value: number): void {
     const { out } = this;
     out.keptPhrase(counter);
     out.date(time * 1e6, 3);
@@ -115,7 +110,7 @@ export class ChromeWriter implements TraceWriter {
       return this.event(time, `"ph":"b",${fields}`);
     }
     const thread = this.thread(container, state.type);
-    if (thread.enter(state)) this.beginSlice(time, thread, state);
+    if (thread.enter(state)) this.beginSlice(time, thread, thread.top as StateEntry<Phrase>);
   }
 
   leave(time: number, container: Container, state: State, task: Task | undefined): void {
@@ -128,7 +123,7 @@ export class ChromeWriter implements TraceWriter {
     // Slices must nest, so those above the one that ends are cut in two.
     for (let i = 0; i <= above; i++) this.endSlice(time, thread);
     if (above <= 0) return;
-    for (const entry of thread.list().slice(0, above).reverse()) this.beginSlice(time, thread, entry.state);
+    for (const entry of thread.list().slice(0, above).reverse()) this.beginSlice(time, thread, entry);
   }
 
   startMessage(time: number, from: Container, to: Container, message: Message): Flow {
@@ -178,8 +173,8 @@ export class ChromeWriter implements TraceWriter {
   }
 
   private addThread(container: Container, type: string): Thread {
-    const thread = new Thread(type, this.pid(container), ++this.idCount, container.thread);
-    const ids = `"pid":${thread.pid},"tid":${thread.tid}`;
+    const ids = `"pid":${this.pid(container)},"tid":${++this.idCount}`;
+    const thread = new Thread(type, this.out.keep(new Phrase(`,{${ids},"ts":`)), container.thread);
     const name = type === ACTIVITY ? container.name : `${container.name} ${type}`;
     this.out.text(`,{"ph":"M","name":"thread_name",${ids},"args":${json({ name })}}\n`);
     container.thread = thread;
@@ -187,12 +182,14 @@ export class ChromeWriter implements TraceWriter {
     return thread;
   }
 
-  private beginSlice(time: number, thread: Thread, state: State): void {
+  private beginSlice(time: number, thread: Thread, entry: StateEntry<Phrase>): void {
     this.begin(thread, time);
-    let phrase = this.beginnings.get(state);
-    if (!phrase) this.beginnings.set(state, (phrase = new Phrase(`,"ph":"B","name":${json(state.name)}`)));
-    this.out.phrase(phrase);
-    this.end();
+    this.out.phrase((entry.data ??= this.beginning(entry.state)));
+    this.out.endEvent();
+  }
+
+  private beginning(state: State): Phrase {
+    return getOrAdd(this.beginnings, state, () => new Phrase(`,"ph":"B","name":${json(state.name)}}`));
   }
 
   private endSlice(time: number, thread: Thread): void {
@@ -214,14 +211,9 @@ export class ChromeWriter implements TraceWriter {
     this.end();
   }
 
-  private begin({ pid, tid }: Thread, time: number): void {
-    const { out } = this;
-    out.phrase(PID);
-    out.whole(pid);
-    out.phrase(TID);
-    out.whole(tid);
-    out.phrase(DATE);
-    out.date(time * 1e6, 3);
+  private begin(thread: Thread, time: number): void {
+    this.out.keptPhrase(thread.head);
+    this.out.date(time * 1e6, 3);
   }
 
   private end(): void {

@@ -75,9 +75,7 @@ export class PajeWriter implements TraceWriter {
   }
 
   variable(container: Container, variable: Variable): Target {
-    const aliases = new Phrase(` ${this.types.variable(container.type, variable)} ${container.alias} `);
-    // Virtual machines may come and go without end.
-    return container.kind === 'vm' ? aliases : this.out.keep(aliases);
+    return this.out.keep(new Phrase(` ${this.types.variable(container.type, variable)} ${container.alias} `));
   }
 
   set(time: number, target: Target, value: number): void {
