@@ -15,8 +15,8 @@ import { summarizeRun, writeTrace } from '@sim/trace';
 const HOSTS = 1000;
 /** A round is a put, a get and an execution. */
 const ROUNDS = 334;
-/** The fastest is kept. */
-const REPEATS = 3;
+/** The median is kept: on a shared machine, a short run is more often lucky than a long one. */
+const REPEATS = 7;
 const MODES = ['none', 'paje', 'json', 'html'];
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 
@@ -90,31 +90,39 @@ async function secondsToOpen(file: string): Promise<string> {
   }
 }
 
-async function compare(workloads: readonly string[]): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'sim-tracing-'));
-  try {
-    for (const workload of workloads) {
-      let plain: Times | undefined;
-      for (const mode of MODES) {
-        const file = join(folder, `run.${mode}`);
-        const args = [fileURLToPath(import.meta.url), workload, mode, file];
-        const runs = Array.from({ length: REPEATS }, () => execFileSync(process.execPath, args, { encoding: 'utf8' }));
-        const [times] = runs.map((text) => JSON.parse(text) as Times).sort((a, b) => a.wall - b.wall);
-        const base = (plain ??= times);
-        const cells = (['wall', 'cpu'] as const).map(
-          (clock) => `${clock} ${times[clock].toFixed(2)} s (x${(times[clock] / base[clock]).toFixed(2)})`,
-        );
-        if (mode !== 'none') cells.push(`${(statSync(file).size / 1e6).toFixed(1)} MB`);
-        if (mode === 'html') cells.push(await secondsToOpen(file));
-        console.log([workload.padEnd(15), mode, ...cells].join('  '));
-        rmSync(file, { force: true });
-      }
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function timeRun(workload: string, mode: string, file: string): Times {
+  // Emptying the last run's large file is not the cost of this one.
+  rmSync(file, { force: true });
+  const args = [fileURLToPath(import.meta.url), workload, mode, file];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Times;
+}
+
+async function compare(workload: string, folder: string): Promise<void> {
+  const files = MODES.map((mode) => join(folder, `run.${mode}`));
+  // The modes take turns, so that a slow spell of the machine falls on all of them.
+  const rounds = Array.from({ length: REPEATS }, () => MODES.map((mode, m) => timeRun(workload, mode, files[m])));
+  for (const [m, mode] of MODES.entries()) {
+    const cells = (['wall', 'cpu'] as const).map((clock) => {
+      const [plain, traced] = [0, m].map((index) => median(rounds.map((round) => round[index][clock])));
+      return `${clock} ${traced.toFixed(2)} s (x${(traced / plain).toFixed(2)})`;
+    });
+    if (mode !== 'none') cells.push(`${(statSync(files[m]).size / 1e6).toFixed(1)} MB`);
+    if (mode === 'html') cells.push(await secondsToOpen(files[m]));
+    console.log([workload.padEnd(15), mode, ...cells].join('  '));
   }
 }
 
 const [workload, mode, file = `run.${mode}`] = process.argv.slice(2);
 if (mode) play(workload, mode, file);
-else await compare(workload ? [workload] : Object.keys(WORKLOADS));
+else {
+  const folder = mkdtempSync(join(tmpdir(), 'sim-tracing-'));
+  try {
+    for (const name of workload ? [workload] : Object.keys(WORKLOADS)) await compare(name, folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

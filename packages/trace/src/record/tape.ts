@@ -68,7 +68,8 @@ export class Tape {
   add(gauge: Gauge, amount: number, users: number): void {
     const { cells } = this.gauges;
     const isIdle = (cells[gauge + USERS] += users) === 0;
-    this.set(gauge, isIdle ? 0 : Math.max(0, cells[gauge + VALUE] + amount));
+    const sum = cells[gauge + VALUE] + amount;
+    this.set(gauge, isIdle || sum < 0 ? 0 : sum);
   }
 
   /** Writes each value that has changed at this date, once. */

@@ -127,11 +127,9 @@ export class SeriesStore {
     if (value === 0) return;
     const { step, steps } = this;
     const column = heads[at + COLUMN] | 0;
-    for (let i = (from / step) | 0; from < time; i++) {
-      const to = Math.min(time, (i + 1) * step);
-      steps[i][column] += value * (to - from);
-      from = to;
-    }
+    let i = (from / step) | 0;
+    for (let to = (i + 1) * step; to < time; from = to, to += step) steps[i++][column] += value * (to - from);
+    steps[i][column] += value * (time - from);
   }
 
   private resize(columnCount: number): void {
