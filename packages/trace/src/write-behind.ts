@@ -26,7 +26,8 @@ function drain({ descriptor, slots, lengths, isReady, failure }: Ring, write: ty
     const length = Atomics.load(lengths, slot);
     if (length < 0) return;
     try {
-      for (let done = 0; done < length && failure[0] === 0;) done += write(descriptor, slots[slot], done, length - done);
+      for (let done = 0; done < length && failure[0] === 0;)
+        done += write(descriptor, slots[slot], done, length - done);
     } catch (error) {
       Atomics.store(failure, 0, (error as NodeJS.ErrnoException).errno ?? -1);
     }

@@ -1,14 +1,4 @@
-import {
-  Disk,
-  Exec,
-  Host,
-  Link,
-  Transfer,
-  Vm,
-  type Activity,
-  type Engine,
-  type SpeedChange,
-} from '@sim/s4u';
+import { Disk, Exec, Host, Link, Transfer, Vm, type Activity, type Engine, type SpeedChange } from '@sim/s4u';
 import type { Content } from '../content.js';
 import type { Declarations } from '../declarations.js';
 import { getOrAdd } from '../get-or-add.js';
@@ -141,7 +131,13 @@ export class UseRecorder {
   }
 
   /** Records what only such a resource has, and gives what its use gains. */
-  private addSpecial(activity: Activity<unknown>, change: SpeedChange, use: number, gain: number, users: number): number {
+  private addSpecial(
+    activity: Activity<unknown>,
+    change: SpeedChange,
+    use: number,
+    gain: number,
+    users: number,
+  ): number {
     const { resource, track, scale } = this.meters.get(change.key(use)) as Meter;
     if (resource instanceof Vm && activity instanceof Exec) this.loadHostBelow(activity, resource, change.speed);
     if (!(resource instanceof Disk)) return change.weight(use) * scale * gain;
