@@ -28,11 +28,10 @@ export class HostLoadMeter {
   private readonly start: number;
   /** A virtual machine has one too, so that its executions can follow it to another host. */
   private readonly accounts = new WeakMap<Host, Account>();
-  private readonly speeds = new Map<Activity<unknown>, number>();
 
   constructor(private readonly engine: Engine) {
     this.start = engine.now;
-    engine.on('activitySpeed', (activity, speed) => this.speedChanged(activity, speed));
+    engine.on('activitySpeed', (activity, speed, previous) => this.speedChanged(activity, speed, previous));
     engine.on('vmMoved', (vm, from) => {
       const { flops, executions } = this.accountOf(vm);
       this.accountOf(from).addSpeed(engine.now, -flops.level, -executions);
@@ -84,12 +83,8 @@ export class HostLoadMeter {
     return account;
   }
 
-  private speedChanged(activity: Activity<unknown>, speed: number): void {
+  private speedChanged(activity: Activity<unknown>, speed: number, previous: number): void {
     if (!(activity instanceof Exec || activity instanceof ParallelExec)) return;
-    // The engine's own "previous" would be wrong for an execution that was under way when the meter was made.
-    const previous = this.speeds.get(activity) ?? 0;
-    if (speed > 0) this.speeds.set(activity, speed);
-    else this.speeds.delete(activity);
     const add = (host: Host, flops: number): void => {
       this.accountOf(host).addSpeed(
         this.engine.now,

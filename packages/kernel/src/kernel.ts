@@ -251,6 +251,14 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
     this.watch = this.progress.changes = watch;
   }
 
+  /** Tells a latecomer the rates that the listeners already know, each as a change from 0. */
+  repeatRates(listener: RateListener<Owner>): void {
+    this.owners.forEach((owner, row) => {
+      const rate = this.watch?.lastReported(row * STRIDE) ?? 0;
+      if (owner && rate > 0) listener(owner, row * STRIDE, rate, 0);
+    });
+  }
+
   /** Brings the rates up to date. A rate listener may change the problem, which is then solved again. */
   solve(): void {
     do this.phases.solve();

@@ -40,6 +40,10 @@ export class RateWatch implements ChangeLog {
     this.compare(work);
   }
 
+  lastReported(work: number): number {
+    return this.reported[rowOf(work)] ?? 0;
+  }
+
   /** Returns false if there was nothing to look at. */
   flush(): boolean {
     const { problem, fullResources, openings, isQueued } = this;

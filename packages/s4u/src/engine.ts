@@ -296,7 +296,9 @@ export class Engine {
 
   /** Listens to an event, until the returned function is called. */
   on<Name extends keyof EngineEvents>(event: Name, listener: EngineEvents[Name]): () => void {
-    if (event === 'activitySpeed' || event === 'activityLoad' || event === 'loadChanged') this.speeds.turnOn();
+    const isOfSpeeds = event === 'activitySpeed' || event === 'activityLoad';
+    if (isOfSpeeds || event === 'loadChanged') this.speeds.turnOn();
+    if (isOfSpeeds) this.speeds.catchUp({ [event]: listener });
     return this.listeners.add(event, listener);
   }
 

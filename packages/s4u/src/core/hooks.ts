@@ -33,7 +33,10 @@ export interface EngineEvents {
   activityEnded(activity: Activity<unknown>): void;
   /** It was asked to start, or its last predecessor has finished, and it still cannot start. */
   activityVetoed(activity: Activity<unknown>): void;
-  /** Its speed has changed; see `activity.uses`. Listening makes each event cost one step for each speed that it changes. */
+  /**
+   * Its speed has changed; see `activity.uses`. Listening makes each event cost one step for each speed that it changes.
+   * A new listener hears of those under way as changes from 0, perhaps before `on` returns.
+   */
   activitySpeed(activity: Activity<unknown>, speed: number, previous: number): void;
   /** The same, just before, with the uses at hand: much cheaper than `activity.uses` for a listener that wants them all. */
   activityLoad(activity: Activity<unknown>, change: SpeedChange): void;

@@ -72,3 +72,21 @@ test('a change stays whole while its listener cancels another activity', () => {
     [1, ['b', 'b', 0]],
   ]);
 });
+
+test.each([true, false])(
+  'a late listener hears of what is under way, and nobody else again (others: %s)',
+  (hasOthers) => {
+    const { engine, a, notes, note } = trio();
+    const earlier = [];
+    if (hasOthers) engine.on('activitySpeed', (activity, speed) => earlier.push(speed));
+    a.executeAsync(3000);
+    engine.run({ until: 1 });
+    engine.on('activitySpeed', (activity, speed, previous) => note([previous, speed]));
+    engine.run();
+    expect(notes).toEqual([
+      [1, [0, 1000]],
+      [3, [1000, 0]],
+    ]);
+    expect(earlier).toEqual(hasOthers ? [1000, 0] : []);
+  },
+);

@@ -7,7 +7,18 @@ import type { Runtime } from './runtime.js';
  * A change of an activity's speed, with what the activity draws on: use `i` takes `weight(i) * speed` of `resource(i)`.
  * The object serves again after the call, so do not keep it.
  */
-export class SpeedChange {
+export interface SpeedChange {
+  readonly speed: number;
+  readonly previous: number;
+  readonly useCount: number;
+  /** A small whole number that always stands for the same resource, to index arrays by. A disk has one for each direction. */
+  key(use: number): number;
+  weight(use: number): number;
+  /** There is none for a limit that only joins others, such as the combined bandwidth of a disk. */
+  resource(use: number): Host | Link | Disk | undefined;
+}
+
+export class ReusedSpeedChange implements SpeedChange {
   speed = NaN;
   previous = NaN;
   useCount = 0;
@@ -15,10 +26,8 @@ export class SpeedChange {
   private readonly resources: number[] = [];
   private readonly weights: number[] = [];
 
-  /** @internal */
   constructor(private readonly runtime: Runtime) {}
 
-  /** A small whole number that always stands for the same resource, to index arrays by. A disk has one for each direction. */
   key(use: number): number {
     return this.runtime.kernel.rankOf(this.resources[this.useCount - 1 - use]);
   }
@@ -27,12 +36,10 @@ export class SpeedChange {
     return this.weights[this.useCount - 1 - use];
   }
 
-  /** There is none for a limit that only joins others, such as the combined bandwidth of a disk. */
   resource(use: number): Host | Link | Disk | undefined {
     return this.runtime.machines.ownerOf(this.resources[this.useCount - 1 - use]);
   }
 
-  /** @internal */
   describe(work: number, speed: number, previous: number): void {
     this.speed = speed;
     this.previous = previous;

@@ -2,8 +2,11 @@ import { Activity } from '../activities/activity.js';
 import type { Disk } from '../machines/disk.js';
 import type { Host } from '../machines/host.js';
 import type { Link } from '../machines/link.js';
+import type { Hooks } from './hooks.js';
 import type { Consumer, Runtime } from './runtime.js';
-import { SpeedChange } from './speed-change.js';
+import { ReusedSpeedChange } from './speed-change.js';
+
+type SpeedHooks = Partial<Pick<Hooks, 'activityLoad' | 'activitySpeed'>>;
 
 /** Turns the kernel's changes of rate into `activityLoad`, `activitySpeed` and `loadChanged`. It stays off until someone listens. */
 export class SpeedObserver {
@@ -11,7 +14,7 @@ export class SpeedObserver {
   private hasReported = false;
   private readonly touched = new Set<Host | Link | Disk>();
   /** Taken while it is shown, as a listener may change another speed. */
-  private spare: SpeedChange | undefined = undefined;
+  private spare: ReusedSpeedChange | undefined = undefined;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -19,6 +22,18 @@ export class SpeedObserver {
     if (this.isOn) return;
     this.isOn = true;
     this.runtime.kernel.watchRates((owner, work, rate, previous) => this.rateChanged(owner, work, rate, previous));
+  }
+
+  /** Tells a new listener the speeds that earlier ones have heard, so that each `previous` is one that it knows. */
+  catchUp(newcomer: SpeedHooks): void {
+    const { runtime } = this;
+    const { current } = runtime;
+    runtime.current = undefined;
+    try {
+      runtime.kernel.repeatRates((owner, work, rate) => this.tell(newcomer, owner, work, rate, 0));
+    } finally {
+      runtime.current = current;
+    }
   }
 
   /** Reports all that has changed at this date. Returns true if any listener may have been called since the last time. */
@@ -36,13 +51,17 @@ export class SpeedObserver {
   }
 
   private rateChanged(owner: Consumer, work: number, rate: number, previous: number): void {
-    const { kernel, hooks, machines } = this.runtime;
+    const { hooks, machines } = this.runtime;
     this.hasReported = true;
     if (hooks.loadChanged) for (const { resource } of machines.usedBy(work)) this.touched.add(resource);
+    this.tell(hooks, owner, work, rate, previous);
+  }
+
+  private tell(hooks: SpeedHooks, owner: Consumer, work: number, rate: number, previous: number): void {
     if (!(owner instanceof Activity)) return;
-    const factor = kernel.factor(work);
+    const factor = this.runtime.kernel.factor(work);
     if (hooks.activityLoad) {
-      const change = this.spare ?? new SpeedChange(this.runtime);
+      const change = this.spare ?? new ReusedSpeedChange(this.runtime);
       this.spare = undefined;
       change.describe(work, rate * factor, previous * factor);
       hooks.activityLoad(owner, change);
