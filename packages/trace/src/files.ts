@@ -1,10 +1,12 @@
-import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, truncateSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '@sim/s4u';
 import { WriteBehind } from './write-behind.js';
 
 /** A trace that grows by this many bytes is worth the start of a thread. */
 const LARGE = 1 << 24;
+/** How many buffers may wait in memory for a run to start. */
+const MOST_HELD = 256;
 
 const REASONS: Record<string, string> = {
   EISDIR: 'it is a folder',
@@ -43,23 +45,47 @@ export class TraceFile {
   private length = 0;
   private lengthWhenOpened = 0;
   private behind: WriteBehind | undefined;
+  /** What waits for `replace`, while an earlier file is still there. */
+  private held: Uint8Array[] | undefined;
 
   constructor(
     private readonly name: string,
     private readonly atExit: () => void,
   ) {
     this.path = resolve(name);
-    this.descriptor = this.open('w');
-    this.canTakeBack = fstatSync(this.descriptor).isFile();
+    this.descriptor = this.open();
+    // Without bigint, a pipe would upset Node 20's resolution of later imports.
+    const stats = fstatSync(this.descriptor, { bigint: true });
+    this.canTakeBack = stats.isFile();
+    this.held = this.canTakeBack && stats.size > 0 ? [] : undefined;
+  }
+
+  get isSparingEarlierFile(): boolean {
+    return this.held !== undefined;
+  }
+
+  /** Gives up the earlier file, if there is one. Until then, a run that fails to start costs nothing. */
+  replace(): void {
+    const { held } = this;
+    if (!held) return;
+    this.held = undefined;
+    this.cutAt(0);
+    for (const bytes of held) this.write(bytes);
   }
 
   /** Cuts off the ending, if there is one. */
   reopen(): number {
-    if (this.descriptor === undefined) ftruncateSync((this.descriptor = this.open('a')), this.length);
+    if (this.descriptor !== undefined) return this.descriptor;
+    this.descriptor = this.open();
+    this.cutAt(this.length);
     return this.descriptor;
   }
 
   write(bytes: Uint8Array): void {
+    if (this.held) {
+      if (this.held.push(bytes.slice()) > MOST_HELD) this.replace();
+      return;
+    }
     const descriptor = this.reopen();
     if (this.canTakeBack && this.length - this.lengthWhenOpened > LARGE) this.behind ??= new WriteBehind(descriptor);
     attempt('write', this.name, () => {
@@ -71,6 +97,7 @@ export class TraceFile {
 
   /** Closes the file. What `writeEnding` writes goes away at the next write. */
   end(writeEnding: () => void): void {
+    this.replace();
     const descriptor = this.reopen();
     const { length } = this;
     try {
@@ -92,8 +119,13 @@ export class TraceFile {
     }
   }
 
-  private open(flags: string): number {
-    const descriptor = attempt('write', this.name, () => openSync(this.path, flags));
+  private cutAt(length: number): void {
+    this.length = length;
+    attempt('write', this.name, () => truncateSync(this.path, length));
+  }
+
+  private open(): number {
+    const descriptor = attempt('write', this.name, () => openSync(this.path, 'a'));
     if (unfinished.size === 0) process.on('exit', finishAll);
     unfinished.add(this.atExit);
     return descriptor;

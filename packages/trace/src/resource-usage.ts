@@ -13,7 +13,7 @@ export interface ResourceUsage {
   readonly capacity: number;
   /** Flops done, or bytes carried. */
   readonly amount: number;
-  /** The amount over what the capacity would have allowed, from 0 to 1. */
+  /** The amount over what the capacity would have allowed. A disk counts, at each date, its fullest bandwidth. */
   readonly utilization: number | undefined;
   /** Seconds during which it was in use. */
   readonly busyTime: number;
@@ -23,14 +23,19 @@ export interface ResourceUsage {
   readonly categories: ReadonlyMap<string, number>;
 }
 
+const share = (use: number, capacity: number): number => (capacity > 0 ? use / capacity : 0);
+
 /** The integrals of one resource. A virtual machine that moves has one for all its containers. */
 class Account {
-  readonly rates = { capacity: 0, cores: 1, use: 0 };
+  readonly rates = { capacity: 0, cores: 1, use: 0, read: 0, write: 0, readCapacity: 0, writeCapacity: 0 };
   readonly categories = new Map<string, { rate: number; amount: number }>();
   offered = 0;
   amount = 0;
   busyTime = 0;
   peak = 0;
+  /** A disk's: the seconds for which it had a bandwidth, and the same weighted by how full it was. */
+  private time = 0;
+  private fullTime = 0;
   private since = 0;
 
   constructor(
@@ -53,6 +58,15 @@ class Account {
     // Additions and subtractions of rounded values leave crumbs.
     if (use > 1e-4) this.busyTime += duration;
     this.peak = Math.max(this.peak, use);
+    if (this.info.kind !== 'disk' || this.rates.capacity === 0) return;
+    const { capacity, read, write, readCapacity, writeCapacity } = this.rates;
+    this.time += duration;
+    this.fullTime += duration * Math.max(use / capacity, share(read, readCapacity), share(write, writeCapacity));
+  }
+
+  get utilization(): number | undefined {
+    if (this.offered === 0) return undefined;
+    return this.info.kind === 'disk' ? this.fullTime / this.time : this.amount / this.offered;
   }
 }
 
@@ -67,9 +81,11 @@ const RESOURCES = ['host', 'vm', 'link', 'disk'];
 class Ledger implements TraceSink<Account, Entry, void> {
   readonly root = new Account({ kind: 'zone', name: '' }, '');
   readonly accounts: Account[] = [];
+  start: number | undefined;
   private readonly vms = new Map<string, Account>();
 
-  create(_time: number, parent: Account, { kind, name }: ContainerInfo): Account {
+  create(time: number, parent: Account, { kind, name }: ContainerInfo): Account {
+    this.start ??= time;
     const open = (): Account => {
       const fullName = kind === 'disk' ? `${parent.info.name}/${name}` : name;
       const account = new Account({ kind, name: fullName }, kind === 'zone' ? name : parent.zone);
@@ -86,7 +102,7 @@ class Ledger implements TraceSink<Account, Entry, void> {
   set(time: number, { account, role, category }: Entry, value: number): void {
     account.settle(time);
     if (category !== undefined) getOrAdd(account.categories, category, () => ({ rate: 0, amount: 0 })).rate = value;
-    else if (role === 'capacity' || role === 'cores' || role === 'use') account.rates[role] = value;
+    else if (role && role !== 'category') account.rates[role] = value;
   }
 
   destroy(time: number, account: Account): void {
@@ -108,16 +124,17 @@ class Ledger implements TraceSink<Account, Entry, void> {
 export function readResourceUsage(file: string): ResourceUsage[] {
   const ledger = new Ledger();
   const end = readPaje(file, ledger);
+  const duration = end - (ledger.start ?? 0);
   return ledger.accounts.map((account) => {
     account.settle(end);
-    const { info, zone, offered, amount, busyTime, peak } = account;
+    const { info, zone, offered, amount, utilization, busyTime, peak } = account;
     return {
       kind: info.kind as ResourceUsage['kind'],
       name: info.name,
       zone,
-      capacity: end > 0 ? offered / end : 0,
+      capacity: duration > 0 ? offered / duration : 0,
       amount,
-      utilization: offered > 0 ? amount / offered : undefined,
+      utilization,
       busyTime,
       peak,
       categories: new Map([...account.categories].map(([name, category]) => [name, category.amount])),

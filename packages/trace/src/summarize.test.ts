@@ -1,3 +1,5 @@
+import { parsePlatform } from '@sim/platform';
+import { Engine } from '@sim/s4u';
 import { summarizeRun, summarizeTrace, writeTrace } from './index.js';
 import { SeriesStore } from './summary/series-store.js';
 import { engineOn, example, exampleEngine, scratch } from './testing/helpers.js';
@@ -52,4 +54,14 @@ test('aggregation bounds the size of a series, and keeps its integral', () => {
   expect(summary.series[pulse].values.length).toBeLessThanOrEqual(2048);
   expect(integral(summary, pulse)).toBeCloseTo(400_000, 1);
   expect(summary.series[constant]).toEqual({ times: [0], values: [7] });
+});
+
+test('a fatpipe is still one when its trace is read', () => {
+  const links = '<link id="fat" bandwidth="1Bps" sharing_policy="FATPIPE"/><link id="thin" bandwidth="1Bps"/>';
+  const engine = new Engine(
+    parsePlatform(`<platform version="4.1"><zone id="z" routing="Full">${links}</zone></platform>`),
+  );
+  const trace = writeTrace(engine, scratch());
+  trace.close();
+  expect(summarizeTrace(trace.file).nodes.filter(({ isFatpipe }) => isFatpipe)).toMatchObject([{ name: 'fat' }]);
 });

@@ -52,7 +52,7 @@ const COLORS = {
   off: '0 0 0',
 };
 
-export type StateName = keyof typeof COLORS;
+type StateName = keyof typeof COLORS;
 
 function statesOf(type: string): Record<StateName, State> {
   const entries = Object.entries(COLORS).map(([name, color]) => [name, { type, name, color }]);
@@ -69,3 +69,6 @@ const PALETTE = ['0 0.45 0.7', '0.9 0.62 0', '0 0.62 0.45', '0.8 0.47 0.65', '0.
 export function arbitraryColor(index: number): string {
   return PALETTE[index % PALETTE.length];
 }
+
+/** Paje has no field for these, so each is a comment on the line above its container or its variable. */
+export const REMARKS = { vm: '# virtual machine', fatpipe: '# fatpipe', custom: '# user variable' };

@@ -295,3 +295,14 @@ test('a bad file or option is named', () => {
   expect(() => writeTrace(exampleEngine(), `${scratch()}/a`)).toThrow('its folder does not exist');
   expect(() => writeTrace(exampleEngine(), scratch(), { actor: true })).toThrow('"actors"');
 });
+
+test('an earlier file stays until the clock moves, and then leaves nothing behind', () => {
+  const [engine, file, fresh] = [exampleEngine(), scratch(), scratch()];
+  const earlier = 'x'.repeat(1e6);
+  writeFileSync(file, earlier);
+  // The comment is longer than the buffer.
+  for (const name of [file, fresh]) writeTrace(engine, name, { comments: ['c'.repeat(500_000)] });
+  expect(readFileSync(file, 'utf8') === earlier).toBe(true);
+  engine.run();
+  expect(readFileSync(file).equals(readFileSync(fresh))).toBe(true);
+});

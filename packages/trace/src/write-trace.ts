@@ -39,7 +39,7 @@ function formatOf(file: string): 'paje' | 'chrome' {
 function check(file: string, options: TraceOptions): void {
   const { format = 'paje', precision = 6 } = options;
   const unknown = Object.keys(options).find((key) => !OPTION_KEYS.includes(key));
-  if (typeof file !== 'string')
+  if (typeof file !== 'string' || file === '')
     throw new UsageError('A trace needs the name of a file: writeTrace(engine, "a.trace").');
   if (unknown) throw new UsageError(`A trace has no option "${unknown}".${didYouMean(unknown, OPTION_KEYS)}`);
   if (format !== 'paje' && format !== 'chrome') {
@@ -54,14 +54,22 @@ function check(file: string, options: TraceOptions): void {
 export function writeTrace(engine: Engine, file: string, options: TraceOptions = {}): Trace {
   check(file, options);
   const { format = formatOf(file), precision = 6, comments = [], basic = false, destroy = true } = options;
-  const output = new TraceFile(file, close);
+  const output: TraceFile = new TraceFile(file, () => void (output.isSparingEarlierFile || close()));
   const out = new ByteWriter((bytes) => output.write(bytes));
   if (format === 'paje') out.text(pajeHeader(commandLine(), comments, basic));
   const writer: TraceWriter =
     format === 'paje' ? new PajeWriter(out, precision, destroy) : new ChromeWriter(out, comments);
   const recorder = new Recorder(engine, writer, resolveContent(options));
   let isClosed = false;
-  let stopWaiting: (() => void) | undefined;
+  let stopWaiting = (): void => {};
+
+  function onceClockMoves(action: () => void): void {
+    stopWaiting();
+    stopWaiting = engine.on('timeAdvanced', () => {
+      stopWaiting();
+      if (!isClosed) action();
+    });
+  }
 
   function complete(): void {
     recorder.tape.flush();
@@ -76,19 +84,16 @@ export function writeTrace(engine: Engine, file: string, options: TraceOptions =
     if (isClosed) return;
     isClosed = true;
     recorder.stop();
-    stopWaiting?.();
+    stopWaiting();
     complete();
   }
 
+  onceClockMoves(() => output.replace());
   recorder.on('runEnded', () => {
     if (!output.canTakeBack) return;
     complete();
-    // The ending is taken back if the run goes on. Only then is it worth a call at each date.
-    stopWaiting?.();
-    stopWaiting = engine.on('timeAdvanced', () => {
-      stopWaiting?.();
-      if (!isClosed) output.reopen();
-    });
+    // The ending is taken back if the run goes on.
+    onceClockMoves(() => output.reopen());
   });
   return { file, close };
 }

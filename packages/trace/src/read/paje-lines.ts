@@ -24,6 +24,7 @@ export class PajeEvent {
   constructor(
     private readonly definition: Definition,
     private readonly words: readonly string[],
+    readonly lineAbove: string,
   ) {}
 
   get name(): string {
@@ -36,8 +37,10 @@ export class PajeEvent {
 
   text(field: string): string {
     const word = this.optional(field);
-    if (word === undefined) throw new LineError(`this Paje${this.name} has no ${field}. Was the file cut short?`);
-    return word;
+    if (word !== undefined) return word;
+    throw new LineError(
+      `this Paje${this.name} has no ${field}. Was the file cut short? Remove this line to read the rest.`,
+    );
   }
 
   number(field: string): number {
@@ -62,6 +65,7 @@ export function forEachEvent(file: string, visit: (event: PajeEvent) => void): v
   const definitions = new Map<string, Definition>();
   let open: Definition | undefined;
   let lineNumber = 0;
+  let lineAbove = '';
 
   function define([first, name, number]: string[]): void {
     if (first === 'EventDef' && number !== undefined) {
@@ -80,13 +84,15 @@ export function forEachEvent(file: string, visit: (event: PajeEvent) => void): v
     const words = wordsOf(line);
     const definition = definitions.get(words[0]);
     if (!definition) throw new LineError(`the header defines no event "${words[0].slice(0, 40)}".`);
-    visit(new PajeEvent(definition, words));
+    visit(new PajeEvent(definition, words, lineAbove));
   }
 
   try {
     forEachLine(file, (line) => {
       lineNumber++;
-      read(line.trim());
+      const trimmed = line.trim();
+      read(trimmed);
+      lineAbove = trimmed;
     });
   } catch (error) {
     throw error instanceof LineError ? new InputError(`${file}:${lineNumber}: ${error.message}`) : error;

@@ -1,12 +1,13 @@
 import { getOrAdd } from '../get-or-add.js';
 import { restoreName } from '../paje-names.js';
 import type { ContainerKind, State, TraceSink } from '../sink.js';
-import { roleOf, WHITE } from '../vocabulary.js';
+import { REMARKS, roleOf, WHITE } from '../vocabulary.js';
 import { forEachEvent, LineError, type PajeEvent } from './paje-lines.js';
 
 interface Type {
   readonly name: string;
   readonly color: string;
+  readonly isCustom: boolean;
   /** By alias and by name. */
   readonly values: Map<string, State>;
 }
@@ -38,6 +39,7 @@ const MOVES = new Set(['ACTOR_LINK', 'VM_LINK', 'MSG_PROCESS_LINK', 'MSG_VM_LINK
 
 class PajeReader {
   end = 0;
+  private start: number | undefined;
   private readonly types = new Map<string, Type>();
   private readonly containers = new Map<string, Container>();
   private readonly typeNames = new Map<string, Type>();
@@ -58,6 +60,7 @@ class PajeReader {
     if (event.optional('Time') === undefined && !/(Container|Variable|State|Link|Event)$/.test(name)) return;
     const time = event.number('Time');
     if (time < 0) throw new LineError(`the date ${time} is negative.`);
+    this.start ??= time;
     if (time > this.end) this.end = time;
     if (name.endsWith('Variable')) this.changeVariable(time, event);
     else if (name.endsWith('State')) this.changeState(time, event);
@@ -69,7 +72,8 @@ class PajeReader {
 
   private define(event: PajeEvent): void {
     const name = event.text('Name');
-    const type = { name: restoreName(name), color: event.optional('Color') ?? WHITE, values: new Map() };
+    const isCustom = event.lineAbove === REMARKS.custom;
+    const type = { name: restoreName(name), color: event.optional('Color') ?? WHITE, isCustom, values: new Map() };
     this.types.set(event.optional('Alias') ?? name, type);
     this.typeNames.set(type.name, type);
   }
@@ -106,9 +110,10 @@ class PajeReader {
   private create(time: number, event: PajeEvent): void {
     const [type, name] = [this.type(event).name, event.text('Name')];
     let kind = KINDS.get(type) ?? (/^L\d+$/.test(type) ? 'zone' : 'other');
-    // A virtual machine has the type of a host, but comes after the platform.
-    if (kind === 'host' && (this.hasTopology || time > 0)) kind = 'vm';
-    const handle = this.sink.create(time, this.container(event, 'Container').handle, { kind, name: restoreName(name) });
+    // A virtual machine has the type of a host. In SimGrid's traces, only its coming after the platform tells it apart.
+    if (kind === 'host' && (event.lineAbove === REMARKS.vm || this.hasTopology || time !== this.start)) kind = 'vm';
+    const info = { kind, name: restoreName(name), isFatpipe: event.lineAbove === REMARKS.fatpipe };
+    const handle = this.sink.create(time, this.container(event, 'Container').handle, info);
     const container = { kind, handle };
     this.containers.set(event.optional('Alias') ?? name, container);
     this.containerNames.set(name, container);
@@ -132,8 +137,10 @@ class PajeReader {
     const [type, container, amount] = [this.type(event), this.container(event, 'Container'), event.number('Value')];
     const variable = getOrAdd((container.variables ??= new Map()), type, () => {
       const { name, color } = type;
-      const category = this.categoryOf(type, container.kind);
-      return { handle: this.sink.variable(container.handle, { name, color, category }), value: 0 };
+      // "power" is the old name of "speed". Beside it, it is the user's.
+      const isCustom = type.isCustom || (/^power(_used)?$/.test(name) && this.typeNames.has('speed'));
+      const category = isCustom ? undefined : this.categoryOf(type, container.kind);
+      return { handle: this.sink.variable(container.handle, { name, color, category, isCustom }), value: 0 };
     });
     if (event.name === 'SetVariable') variable.value = amount;
     else variable.value += event.name === 'AddVariable' ? amount : -amount;

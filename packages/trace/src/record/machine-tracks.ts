@@ -31,6 +31,9 @@ export class MachineTracks {
     if (content.topology) {
       for (const [a, b] of platformWiring(platform)) tape.sink.connect(tape.now, this.wired(a), this.wired(b));
     }
+    // The program may have changed them before the trace began.
+    for (const host of engine.liveHosts) for (const resource of [host, ...host.disks]) this.refresh(resource);
+    for (const link of engine.liveLinks) this.refresh(link);
     for (const vm of engine.vms) this.addVm(vm);
   }
 

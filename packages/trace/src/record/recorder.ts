@@ -38,7 +38,7 @@ export class Recorder {
     this.declarations.recorders.add(this);
     this.watchMachines(machines);
     if (content.use || content.categories)
-      this.watchUse(new UseRecorder(engine, this.tape, machines, this.declarations, content));
+      this.watchUse(new UseRecorder(this.tape, machines, this.declarations, content));
     if (content.actors) {
       this.watchActors(new ActorRecorder(engine, this.tape, machines, this.declarations, content), machines, content);
     }

@@ -1,4 +1,4 @@
-import { Disk, Exec, Host, Link, Transfer, Vm, type Activity, type Engine, type SpeedChange } from '@sim/s4u';
+import { Disk, Exec, Host, Link, Transfer, Vm, type Activity, type SpeedChange } from '@sim/s4u';
 import type { Content } from '../content.js';
 import type { Declarations } from '../declarations.js';
 import { getOrAdd } from '../get-or-add.js';
@@ -38,25 +38,17 @@ export class UseRecorder {
   private readonly categoryNumbers = new Map<string, number>();
   /** The executions that progress in virtual machines, which also load the host below. */
   private readonly guests = new Map<Exec, { speed: number; gauges: readonly Gauge[] }>();
-  /** The recorded speeds of the activities that were under way when the trace began: their earlier ones were not seen. */
-  private readonly earlierSpeeds: WeakMap<Activity<unknown>, number> | undefined;
-  private readonly start: number;
 
   constructor(
-    engine: Engine,
     private readonly tape: Tape,
     private readonly machines: MachineTracks,
     private readonly declarations: Declarations,
     private readonly content: Content,
-  ) {
-    this.start = engine.now;
-    this.earlierSpeeds = engine.statistics.activitiesUnderWay > 0 ? new WeakMap() : undefined;
-  }
+  ) {}
 
   speedChanged(activity: Activity<unknown>, change: SpeedChange): void {
     const { tape } = this;
-    const { speed, useCount } = change;
-    const previous = this.earlierSpeeds ? this.recordedSpeed(activity, change, this.earlierSpeeds) : change.previous;
+    const { speed, previous, useCount } = change;
     if (speed === previous) return;
     const users = previous === 0 ? 1 : speed === 0 ? -1 : 0;
     const category = this.content.categories ? activity.category : undefined;
@@ -90,13 +82,6 @@ export class UseRecorder {
     }
   }
 
-  private recordedSpeed(activity: Activity<unknown>, change: SpeedChange, speeds: WeakMap<object, number>): number {
-    if ((activity.startTime as number) > this.start) return change.previous;
-    const recorded = speeds.get(activity) ?? 0;
-    speeds.set(activity, change.speed);
-    return recorded;
-  }
-
   private number(category: string): number {
     return this.categoryNumbers.set(category, this.categoryNumbers.size + 1).size;
   }
@@ -114,8 +99,6 @@ export class UseRecorder {
 
   private meterOf(resource: Resource): Meter | undefined {
     const track = this.machines.find(resource);
-    // It may have been changed before the trace began.
-    this.machines.refresh(resource);
     const scale = resource instanceof Link && resource.policy === 'WIFI' ? resource.bandwidth : 1;
     return track && { resource, track, scale };
   }

@@ -1,10 +1,11 @@
 import { getOrAdd } from '../get-or-add.js';
 import { nameField } from '../paje-names.js';
 import type { State, Variable } from '../sink.js';
+import { REMARKS } from '../vocabulary.js';
 import { Phrase, type ByteWriter } from './byte-writer.js';
 
 /** The fields that stand before and after the container in a push or a pop. */
-export interface StateFields {
+interface StateFields {
   readonly type: Phrase;
   readonly value: Phrase;
 }
@@ -50,7 +51,10 @@ export class PajeTypes {
       }
     }
     const key = `${isCustom ? 'custom' : category === undefined ? 'variable' : 'category'} ${name}`;
-    return getOrAdd(owner.aliases, key, () => this.define(1, `${owner.alias} ${nameField(name)} "${color}"`));
+    return getOrAdd(owner.aliases, key, () => {
+      if (isCustom) this.out.text(`${REMARKS.custom}\n`);
+      return this.define(1, `${owner.alias} ${nameField(name)} "${color}"`);
+    });
   }
 
   /** The event is 2 for a state, and 3 for a mark. */

@@ -1,5 +1,6 @@
 import { quoteName } from '../paje-names.js';
 import type { ContainerInfo, ContainerKind, State, TraceWriter, Variable } from '../sink.js';
+import { REMARKS } from '../vocabulary.js';
 import { Phrase, type ByteWriter, type KeptPhrase } from './byte-writer.js';
 import { PajeTypes, type ContainerType } from './paje-types.js';
 
@@ -45,11 +46,12 @@ export class PajeWriter implements TraceWriter {
     this.root = { alias: 0, kind: 'zone', type: this.types.root, parent: undefined, depth: 0 };
   }
 
-  create(time: number, parent: Container, { kind, name }: ContainerInfo): Container {
+  create(time: number, parent: Container, { kind, name, isFatpipe }: ContainerInfo): Container {
     const depth = parent.depth + 1;
     const typeName = kind === 'zone' ? `L${depth}` : kind === 'vm' ? 'HOST' : kind.toUpperCase();
     const type = this.types.container(parent.type, typeName);
     const container = { alias: ++this.containerCount, kind, type, parent, depth };
+    if (kind === 'vm' || isFatpipe) this.out.text(`${isFatpipe ? REMARKS.fatpipe : REMARKS.vm}\n`);
     this.begin(6, time);
     this.out.text(` ${container.alias} ${type.alias} ${parent.alias} ${quoteName(name)}`);
     this.out.endEvent();
