@@ -140,6 +140,48 @@ if (!hasChromium) process.stderr.write(`Skipping the tests of the page: ${CHROMI
     expect(await text('#use figure:last-child')).toMatch(/hosts of west.*128 Gflop\/s/);
   });
 
+  test("charts a zone by its own name, and says when a name is nobody's", async () => {
+    const type = async (name) => {
+      await tab.fill('#use [type=search]', name);
+      await tab.press('#use [type=search]', 'Enter');
+      return tab.locator('#use [type=search]').evaluate((input) => input.validationMessage);
+    };
+    expect(await type('nowhere')).toContain('No host');
+    expect(await type('west')).toBe('');
+    expect(await text('#use .charts')).toMatch(/hosts of west.*links of west/);
+  });
+
+  test('draws a disk as full when its slower direction is', async () => {
+    const engine = new Engine(loadPlatform(fileURLToPath(new URL('../../../platforms/small.xml', import.meta.url))));
+    const summarize = summarizeRun(engine);
+    // It reads 150 MB/s, and writes 100.
+    const disk = engine.host('dave').disk('hdd');
+    disk.writeAsync(1e9);
+    engine.at(10, () => disk.readAsync(7.5e8));
+    engine.run();
+    await open(renderReport(summarize()));
+    expect(await text('#verdict')).toContain('dave/hdd, at 100.0%');
+    await tab.fill('#slice-end', '9');
+    await tab.press('#slice-end', 'Enter');
+    expect(await text('#use figure')).toMatch(/dave\/hdd.*0 B\/s50 MB\/s100 MB\/s$/);
+  });
+
+  test('fits a narrow window, whatever the names', async () => {
+    const [engine, name] = [new Engine(grid), 'n'.repeat(5000)];
+    const summarize = summarizeRun(engine);
+    engine.host('west-0').spawn(name, function* (self) {
+      self.enterState(name, name);
+      yield* self.execute(1e9, { category: name });
+    });
+    engine.run();
+    const size = tab.viewportSize();
+    await tab.setViewportSize({ width: 400, height: 800 });
+    await open(renderReport(summarize()));
+    const width = await tab.evaluate('document.documentElement.scrollWidth');
+    await tab.setViewportSize(size);
+    expect(width).toBeLessThanOrEqual(400);
+  });
+
   test('opens for a run in which nothing happened', async () => {
     await open(renderReport(summarizeRun(new Engine(grid))()));
     expect(await text('#figures')).toContain('Simulated time0 s');

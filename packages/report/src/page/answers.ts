@@ -1,7 +1,7 @@
 import { groups, sum } from 'd3';
 import type { SummaryRow } from '@sim/trace';
 import { addTooltip, bar, card, h, legend } from './dom.js';
-import { count, percent, plural, seconds } from './format.js';
+import { count, LONGEST_NAME, percent, plural, seconds, shorten } from './format.js';
 import type { Report, ShownState } from './report.js';
 import { groupOf, KINDS, type Group, type Kind, type Load } from './resources.js';
 
@@ -52,7 +52,7 @@ function timeLines(report: Report, name: string, rows: readonly SummaryRow[]): H
     if (parts.length === 0) return [];
     const own = layer > 0 ? `↳ ${layerName}` : rows.length > 1 ? `${name} ×${count(rows.length)}` : rows[0].name;
     const label = h('span', { class: layer > 0 ? 'name muted' : 'name' }, own);
-    const first = h('span', { class: 'value' }, `${percent(parts[0].share)} ${parts[0].name}`);
+    const first = h('span', { class: 'value name' }, `${percent(parts[0].share)} ${parts[0].name}`);
     const line = h('div', { class: 'line' }, label, bar(parts), first);
     addTooltip(line, () => [name, ...parts.map((part) => `${part.name}: ${percent(part.share)}`)]);
     return [line];
@@ -66,7 +66,11 @@ function verdictOf(report: Report, fullest: Ranked | undefined, rows: readonly S
   ];
   if (fullest) {
     const { group, load } = fullest;
-    words.push(`, the most saturated resource is ${group.kind} `, h('b', {}, group.name), ', at ');
+    words.push(
+      `, the most saturated resource is ${group.kind} `,
+      h('b', {}, shorten(group.name, LONGEST_NAME)),
+      ', at ',
+    );
     words.push(h('b', {}, percent(load.share)), ' of its capacity.');
   } else words.push(report.resources.hasUse ? ', no resource is in use.' : ', the trace records no use of resources.');
   const parts = timeSpent(report, rows, 0)
@@ -74,7 +78,10 @@ function verdictOf(report: Report, fullest: Ranked | undefined, rows: readonly S
     .slice(0, 3);
   if (parts.length > 0) words.push(` ${rows[0].isActor ? 'Actors' : 'Hosts'} spend their time in `);
   for (const [i, { name, share }] of parts.entries()) {
-    words.push(h('b', {}, name), ` (${percent(share)})${['.', ' and ', ', '][parts.length - 1 - i]}`);
+    words.push(
+      h('b', {}, shorten(name, LONGEST_NAME)),
+      ` (${percent(share)})${['.', ' and ', ', '][parts.length - 1 - i]}`,
+    );
   }
   return words;
 }

@@ -14,6 +14,21 @@ export class Curve {
     private readonly unit = 1,
   ) {}
 
+  /** At each date, the highest of some ratios. One with nothing to divide by counts as 0. */
+  static highestRatio(ratios: readonly (readonly [above: Curve, below: Curve])[]): Curve {
+    const dates = Float64Array.from(new Set(ratios.flat().flatMap(({ times }) => [...times]))).sort();
+    const ratioAt = (date: number, [above, below]: readonly [Curve, Curve]): number =>
+      below.at(date) > 0 ? above.at(date) / below.at(date) : 0;
+    return new Curve(
+      dates,
+      dates.map((date) => Math.max(...ratios.map((ratio) => ratioAt(date, ratio)))),
+    );
+  }
+
+  private at(time: number): number {
+    return (this.values[bisectRight(this.times, time) - 1] ?? 0) * this.unit;
+  }
+
   /** The integral from 0 to a date. */
   upTo(time: number): number {
     const { times, values } = this;

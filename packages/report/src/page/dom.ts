@@ -1,3 +1,5 @@
+import { LONGEST_NAME, shorten } from './format.js';
+
 type Child = Node | string | false | undefined;
 
 /** Makes an element. Strings only ever become text nodes, so a name cannot become markup. */
@@ -30,8 +32,10 @@ export interface Colored {
 }
 
 export function legend(entries: readonly Colored[], title?: string): HTMLElement {
-  const items = entries.map(({ name, color }) => h('span', {}, h('i', { style: `background:${color}` }), name));
-  return h('div', { class: 'legend' }, title && h('b', {}, title), ...items);
+  const items = entries.map(({ name, color }) =>
+    h('span', {}, h('i', { style: `background:${color}` }), shorten(name, LONGEST_NAME)),
+  );
+  return h('div', { class: 'legend' }, title && h('b', {}, shorten(title, LONGEST_NAME)), ...items);
 }
 
 /** A horizontal bar, filled by parts from 0 to 1. */

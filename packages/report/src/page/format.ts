@@ -7,9 +7,14 @@ export function quantity(value: number, unit: string): string {
   return withPrefix(value).replace(/^([−\d.]+)(\D?)$/, `$1 $2${unit}`);
 }
 
+/** No whole digit is lost. */
+function rounded(value: number, digits: number): string {
+  const maximumSignificantDigits = Math.max(digits, Math.ceil(Math.log10(value || 1)));
+  return value.toLocaleString('en-US', { maximumSignificantDigits });
+}
+
 export function seconds(value: number, digits = 4): string {
-  if (value === 0 || value >= 1)
-    return `${value.toLocaleString('en-US', { maximumSignificantDigits: Math.max(digits, Math.ceil(Math.log10(value || 1))) })} s`;
+  if (value === 0 || value >= 1) return `${rounded(value, digits)} s`;
   return format(`.${digits}~s`)(value).replace(/^([−\d.]+)(\D?)$/, '$1 $2s');
 }
 
@@ -26,3 +31,6 @@ export const plural = (n: number, noun: string): string => `${count(n)} ${noun}$
 
 export const shorten = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length - 1)}…` : text;
+
+/** In a legend or a sentence. Tooltips have the whole name. */
+export const LONGEST_NAME = 60;

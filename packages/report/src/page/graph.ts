@@ -3,6 +3,7 @@ import { addTooltip, button, card, h } from './dom.js';
 import { foldToFit, isZone } from './folding.js';
 import { shorten } from './format.js';
 import { addGlyph } from './glyph.js';
+import { legible, widthOf, type Label } from './graph-labels.js';
 import { layOut, type Vertex } from './graph-layout.js';
 import type { Report } from './report.js';
 import { groupOf, KINDS, type Group, type Place } from './resources.js';
@@ -14,6 +15,7 @@ const MOST_LABELLED = 80;
 const LINK_AREA = 12_000;
 /** Outlines in a unit box: a square for hosts, a diamond for links, a circle for disks. */
 const SHAPES = { host: 'M0,0H1V1H0Z', link: 'M.5,0L1,.5L.5,1L0,.5Z', disk: 'M0,.5a.5,.5 0 0 0 1,0a.5,.5 0 0 0 -1,0Z' };
+const KEYS = { host: '■ host', link: '◆ link', disk: '● disk', router: '▲ router' };
 
 type Layer = Selection<SVGGElement, unknown, null, undefined>;
 
@@ -80,7 +82,8 @@ export function addGraph(parent: Element, report: Report): void {
     button('Unfold all', () => refold([])),
   );
   const svg = select(section).append('svg').attr('height', VIEW_HEIGHT);
-  const hint = '■ host  ◆ link  ● disk. Area is capacity, fill is use. Click a zone to fold it.';
+  const keys = Object.entries(KEYS).filter(([kind]) => resources.places.some(({ node }) => node.kind === kind));
+  const hint = `${keys.map(([, key]) => key).join(', ')}. Area is capacity, fill is use. Click a zone to fold it.`;
   section.append(h('p', { class: 'muted' }, hint));
   for (const kind of KINDS) {
     const clip = svg.append('clipPath').attr('id', `clip-${kind}`).attr('clipPathUnits', 'objectBoundingBox');
@@ -114,32 +117,31 @@ export function addGraph(parent: Element, report: Report): void {
     shape.append('path').attr('class', 'outline').attr('d', SHAPES[group.kind]).attr('transform', `scale(${size})`);
   }
 
-  function addVertex({ place, x, y }: Vertex, sizeOf: (group: Group) => number, vertexCount: number): void {
+  /** Gives its label, which only a zone draws itself. */
+  function addVertex({ place, x, y }: Vertex, sizeOf: (group: Group) => number): Label {
     const layer = scene.append('g').attr('transform', `translate(${x},${y})`);
     const groups = groupsOf(place);
     const sizes = groups.map(sizeOf);
     const [breadth, tallest] = [sum(sizes) + 4 * (sizes.length - 1), max(sizes) ?? 6];
     const frame = isZone(place) && layer.attr('class', 'zone').append('rect').attr('rx', 6);
     groups.reduce((left, group, i) => (addShape(layer, group, left, sizes[i]), left + sizes[i] + 4), -breadth / 2);
-    const label = (text: string, dy: number): SVGTextElement =>
-      layer.append('text').attr('class', 'label').attr('y', dy).text(text).node() as SVGTextElement;
     if (frame) {
       const isFolded = folded.has(place);
-      const text = label(`${isFolded ? '+' : '−'} ${shorten(place.name, 20)}`, isFolded ? tallest / 2 + 15 : 4);
-      const half = Math.max(breadth, 6.2 * (text.textContent ?? '').length) / 2 + 7;
+      const [text, dy] = [`${isFolded ? '+' : '−'} ${shorten(place.name, 20)}`, isFolded ? tallest / 2 + 15 : 4];
+      layer.append('text').attr('class', 'label').attr('y', dy).text(text);
+      const half = Math.max(breadth, widthOf(text)) / 2 + 7;
       frame.attr('x', -half).attr('width', 2 * half);
       frame.attr('y', isFolded ? -tallest / 2 - 7 : -10).attr('height', isFolded ? tallest + 29 : 20);
       layer.on('click', () => refold(isFolded ? [...folded].filter((it) => it !== place) : [...folded, place]));
-      return;
+      return { text, x, y: y + dy, rank: 0 };
     }
     if (groups.length > 0) layer.on('click', () => report.choose(groups[0]));
     else
-      addTooltip(layer.append('circle').attr('class', 'router').attr('r', 4).node() as Element, () => [
+      addTooltip(layer.append('path').attr('class', 'router').attr('d', 'M0,-5L5,4H-5Z').node() as Element, () => [
         place.name,
         'router',
       ]);
-    const isMinor = place.node.kind !== 'host' && place.node.kind !== 'vm';
-    if (vertexCount <= (isMinor ? MOST_LABELLED / 4 : MOST_LABELLED)) label(shorten(place.name, 18), tallest / 2 + 12);
+    return { text: shorten(place.name, 18), x, y: y + tallest / 2 + 12, rank: place.node.kind === 'host' ? 1 : 2 };
   }
 
   function build(): void {
@@ -162,8 +164,12 @@ export function addGraph(parent: Element, report: Report): void {
     const linkArea = sum(groups, (group) => (group.kind === 'link' ? ratioOf(group) ** 2 : 0));
     const sides = { host: full, link: Math.min(1.4 * full, Math.sqrt(LINK_AREA / linkArea)), disk: 0.8 * full };
     const sizeOf = (group: Group): number => sides[group.kind] * ratioOf(group);
-    for (const vertex of vertices.sort((a, b) => Number(isZone(a.place)) - Number(isZone(b.place)))) {
-      addVertex(vertex, sizeOf, vertices.length);
+    const labels = vertices.filter(({ place }) => !isZone(place)).map((vertex) => addVertex(vertex, sizeOf));
+    const names = scene.append('g');
+    const ofZones = vertices.filter(({ place }) => isZone(place)).map((vertex) => addVertex(vertex, sizeOf));
+    const wanted = labels.filter(({ rank }) => vertices.length <= (rank === 1 ? MOST_LABELLED : MOST_LABELLED / 4));
+    for (const { text, x, y } of legible(wanted, ofZones)) {
+      names.append('text').attr('class', 'label').attr('x', x).attr('y', y).text(text);
     }
     for (const update of updates) update();
   }

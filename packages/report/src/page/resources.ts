@@ -1,7 +1,7 @@
 import { sum } from 'd3';
 import type { SummaryNode } from '@sim/trace';
 import type { PageData } from '../page-data.js';
-import { ZERO, type Curve, type Slice } from './curve.js';
+import { Curve, ZERO, type Slice } from './curve.js';
 import type { Colored } from './dom.js';
 import { percent, plural, quantity } from './format.js';
 import { COLORS, GREY, KIND_COLORS } from './palette.js';
@@ -20,8 +20,8 @@ export interface Place {
   readonly use: Curve;
   /** Of the categories that have a colour, by their rank; and of the others. */
   readonly categories: { readonly rank: number; readonly curve: Curve }[];
-  /** A disk's use and capacity for reads, and for writes. */
-  readonly directions: (readonly [use: Curve, capacity: Curve])[];
+  /** A disk is, at each date, as full as the fullest of its read, write and combined bandwidths. */
+  readonly fullness: Curve | undefined;
 }
 
 /** Resources of one kind that are shown as one. */
@@ -38,6 +38,24 @@ export interface Load {
   readonly share: number;
   /** They add up to `share`, or to 1 if that is less. */
   readonly parts: (Colored & { readonly share: number })[];
+}
+
+const DISK_LIMITS = [
+  ['use', 'capacity'],
+  ['read', 'readCapacity'],
+  ['write', 'writeCapacity'],
+] as const;
+
+/** The capacity of a busy disk is the use that would fill it. */
+function capacityOfDisk(nominal: number, use: number, fullness: number): number {
+  return fullness > 1e-9 ? use / fullness : nominal;
+}
+
+function addDiskCapacity(place: Place, fullness: Curve, slice: Slice, into: Float64Array): void {
+  const [nominal, use, share] = [place.capacity, place.use, fullness].map((curve) =>
+    curve.addMeans(slice, new Float64Array(into.length)),
+  );
+  for (let i = 0; i < into.length; i++) into[i] += capacityOfDisk(nominal[i], use[i], share[i]);
 }
 
 /** The platform, and how much of it is in use. */
@@ -74,13 +92,10 @@ export class Resources {
         capacity: curve(series.capacity),
         use: curve(series.use),
         categories: node.categories.map(([category, index]) => ({ rank: rankOf(category), curve: curves[index] })),
-        directions:
-          kind === 'disk'
-            ? [
-                [curve(series.read), curve(series.readCapacity)],
-                [curve(series.write), curve(series.writeCapacity)],
-              ]
-            : [],
+        fullness:
+          kind === 'disk' && series.use !== undefined
+            ? Curve.highestRatio(DISK_LIMITS.map(([use, limit]) => [curve(series[use]), curve(series[limit])]))
+            : undefined,
       };
       parent?.children.push(place);
       this.places.push(place);
@@ -111,6 +126,7 @@ export class Resources {
   load({ kind, members }: Group, slice: Slice): Load {
     const entries = this.legendOf(kind);
     const amounts = entries.map(() => 0);
+    const width = slice[1] - slice[0];
     let [offered, used] = [0, 0];
     for (const place of members) {
       let categorized = 0;
@@ -120,17 +136,11 @@ export class Resources {
         categorized += amount;
       }
       const total = Math.max(place.use.integral(slice), categorized);
-      let capacity = place.capacity.integral(slice);
-      // A disk is as full as the fullest of its capacities.
-      for (const [use, limit] of place.directions) {
-        const share = use.integral(slice) / limit.integral(slice);
-        if (share > 1e-9) capacity = Math.min(capacity, total / share);
-      }
+      const nominal = place.capacity.integral(slice);
+      offered += place.fullness ? capacityOfDisk(nominal, total, place.fullness.integral(slice) / width) : nominal;
       amounts[amounts.length - 1] += total - categorized;
-      offered += capacity;
       used += total;
     }
-    const width = slice[1] - slice[0];
     const parts = entries.map((entry, i) => ({ ...entry, share: amounts[i] / Math.max(offered, used) || 0 }));
     return { capacity: offered / width, use: used / width, share: offered > 0 ? used / offered : 0, parts };
   }
@@ -141,7 +151,8 @@ export class Resources {
     const [total, capacity] = [new Float64Array(columns), new Float64Array(columns)];
     for (const place of members) {
       place.use.addMeans(slice, total);
-      place.capacity.addMeans(slice, capacity);
+      if (place.fullness) addDiskCapacity(place, place.fullness, slice, capacity);
+      else place.capacity.addMeans(slice, capacity);
       for (const { rank, curve } of place.categories) curve.addMeans(slice, layers[rank]);
     }
     const rest = layers[layers.length - 1];

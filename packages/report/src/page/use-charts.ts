@@ -3,7 +3,7 @@ import { rank } from './answers.js';
 import { addTooltip, button, card, h, legend } from './dom.js';
 import { quantity, seconds } from './format.js';
 import type { Report } from './report.js';
-import { groupOf, KINDS, RATE_UNITS, type Group } from './resources.js';
+import { groupOf, KINDS, RATE_UNITS, type Group, type Place } from './resources.js';
 import { drawTimeAxis } from './time-axis.js';
 
 const [TOP, BOTTOM, LEFT, RIGHT] = [8, 96, 78, 16];
@@ -67,9 +67,9 @@ export function addUseCharts(parent: Element, report: Report): void {
   const { resources } = report;
   if (!resources.hasUse) return;
   const zones = resources.places.filter(({ node }) => node.kind === 'zone');
-  const sums = zones.flatMap((zone) => KINDS.map((kind) => resources.within(zone, kind)));
+  const sumsOf = (zone: Place): Group[] => KINDS.map((kind) => resources.within(zone, kind));
   const choices = [
-    ...sums.filter((it) => it.members.length > 1),
+    ...zones.flatMap(sumsOf).filter((it) => it.members.length > 1),
     ...resources.places.flatMap((it) => groupOf(it) ?? []),
   ];
   const suggestions = h('datalist', { id: 'resources' });
@@ -107,11 +107,18 @@ export function addUseCharts(parent: Element, report: Report): void {
     report.redraw();
     section.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
   };
-  search.addEventListener('input', suggest);
+  search.addEventListener('input', () => {
+    search.setCustomValidity('');
+    suggest();
+  });
   search.addEventListener('change', () => {
-    const chosen = choices.filter(({ name }) => name === search.value);
+    const typed = search.value;
+    const ofZones = zones.filter(({ name }) => name === typed).flatMap(sumsOf);
+    const chosen = [...choices.filter(({ name }) => name === typed), ...ofZones.filter((it) => it.members.length > 0)];
     chosen.forEach(report.choose);
     if (chosen.length > 0) search.value = '';
+    else if (typed) search.setCustomValidity('No host, link, disk or zone has this name.');
+    if (document.activeElement === search) search.reportValidity();
     suggest();
   });
   suggest();
