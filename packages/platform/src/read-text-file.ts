@@ -13,7 +13,13 @@ const REASONS: Record<string, string> = {
 function readBytes(path: string): Uint8Array {
   let reason = `it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`;
   try {
-    if (statSync(path).size <= LIMITS.fileBytes) return readFileSync(path);
+    const stats = statSync(path);
+    if (stats.size <= LIMITS.fileBytes) {
+      const bytes = readFileSync(path);
+      // While its last `stat` is of a pipe, Node 20 follows no symbolic link in imports, and loads packages twice.
+      if (!stats.isFile()) statSync('/');
+      return bytes;
+    }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     reason = REASONS[code] ?? message;

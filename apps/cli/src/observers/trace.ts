@@ -1,4 +1,5 @@
 import { basename, isAbsolute } from 'node:path';
+import { InputError } from '@sim/platform';
 import type { ReportOptions } from '@sim/report';
 import type { SimulationFlags } from '../options.js';
 import type { Summary } from '../simulation/summary.js';
@@ -15,6 +16,8 @@ interface TraceFlags {
 /** The summary's first rows are the time, the actors and the activities. The page has the first two of its own. */
 const ROWS_OF_THE_PAGE = 2;
 
+const PARTS = ['tracing/platform', 'tracing/uncategorized', 'tracing/categorized', 'tracing/actor'] as const;
+
 function inputsOf({ platform, deployment = [], operands = [] }: SimulationFlags & TraceFlags): string[] {
   return [platform, deployment, operands].flat();
 }
@@ -26,7 +29,14 @@ export const trace: Observer<TraceFlags> = {
       .hook('preAction', () => void command.setOptionValue('operands', command.args));
   },
   async attach(engine, flags) {
-    if (flags.trace === undefined && !engine.settings.tracing) return undefined;
+    if (flags.trace === undefined && !engine.settings.tracing) {
+      const part = PARTS.find((key) => engine.settings[key]);
+      if (part) engine.log.warning(`${part} is on, but no trace is written: add --cfg=tracing:yes or --trace FILE.`);
+      return undefined;
+    }
+    if (flags.trace && /\.html?$/i.test(flags.trace)) {
+      throw new InputError(`--trace ${flags.trace} would not be a page. For one, write --report ${flags.trace}.`);
+    }
     const { traceFromConfig } = await import('@sim/trace');
     const { refuseToOverwrite } = await import('../output/output-file.js');
     const file = flags.trace ?? engine.settings['tracing/filename'];
@@ -41,6 +51,14 @@ function warningOf({ failed, result }: Summary): string | undefined {
   return result.deadlock?.message ?? (result.finished ? undefined : 'The run was stopped before its end.');
 }
 
+/** `45865920.3 J` becomes `45,865,920 J`, like the page's own figures. */
+function readable(figure: string): string {
+  const [, whole, decimals = '', unit = ''] = /^([1-9]\d{0,14})(\.\d+)?( \S+)?$/.exec(figure) ?? [];
+  if (!whole) return figure;
+  const maximumSignificantDigits = Math.max(6, whole.length);
+  return Number(whole + decimals).toLocaleString('en-US', { maximumSignificantDigits }) + unit;
+}
+
 async function pageOptions(summary: Summary, flags: SimulationFlags & TraceFlags): Promise<ReportOptions> {
   const { formatMetric } = await import('../simulation/summary.js');
   const rows = Object.entries(summary.metrics).map(([name, value]) => [name, formatMetric(value)]);
@@ -49,7 +67,7 @@ async function pageOptions(summary: Summary, flags: SimulationFlags & TraceFlags
     title: `${isAbsolute(subject) ? basename(subject) : subject} on ${basename(flags.platform)}`,
     subtitle: ['sim', ...process.argv.slice(2)].join(' '),
     warning: warningOf(summary),
-    figures: summary.rows.slice(ROWS_OF_THE_PAGE).map(([label, value]) => ({ label, value })),
+    figures: summary.rows.slice(ROWS_OF_THE_PAGE).map(([label, value]) => ({ label, value: readable(value) })),
     tables: rows.length > 0 ? [{ title: 'Metrics', columns: ['Name', 'Value'], rows }] : [],
     texts: summary.sections,
   };

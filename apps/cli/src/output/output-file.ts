@@ -1,4 +1,4 @@
-import { closeSync, existsSync, lstatSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, lstatSync, openSync, rmSync, statSync, writeFileSync, type BigIntStats } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '@sim/platform';
 
@@ -9,14 +9,23 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+/** After a plain `stat` of a pipe, Node 20 stops following symbolic links in imports, and loads packages twice. */
+const statOf = (file: string): BigIntStats => statSync(file, { bigint: true });
+
+/** A pipe or a terminal. */
+export function isStream(file: string): boolean {
+  return existsSync(file) && !statOf(file).isFile() && !statOf(file).isDirectory();
+}
+
 function isSameFile(a: string, b: string): boolean {
   if (!existsSync(a) || !existsSync(b)) return resolve(a) === resolve(b);
-  const [first, second] = [statSync(a), statSync(b)];
+  const [first, second] = [statOf(a), statOf(b)];
   return first.isFile() && first.dev === second.dev && first.ino === second.ino;
 }
 
 /** Keeps a slip on the command line from destroying an input, or another output. */
 export function refuseToOverwrite(option: string, file: string, others: readonly (string | undefined)[]): void {
+  if (file === '') throw new InputError(`${option} needs the name of a file, but was given an empty one.`);
   if (!others.some((other) => other !== undefined && isSameFile(file, other))) return;
   throw new InputError(`${option} would overwrite ${file}, which this command also uses. Give it another name.`);
 }
@@ -33,7 +42,7 @@ function attempt(file: string, action: () => void): void {
 /** Fails now, and not after a long run, if the file cannot be written. Nothing changes until `saveOutput`. */
 export function reserveOutput(file: string): void {
   attempt(file, () => {
-    const isNew = !lstatSync(file, { throwIfNoEntry: false });
+    const isNew = !lstatSync(file, { throwIfNoEntry: false, bigint: true });
     closeSync(openSync(file, 'a'));
     if (isNew) rmSync(file);
   });

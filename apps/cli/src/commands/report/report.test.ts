@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderWith, ROOT, sim } from '../../testing/sim.js';
+import { folderWith, ROOT, sim, SIM } from '../../testing/sim.js';
 
 const APP = `export default (engine, { fails }) => {
   engine.host('node-0').spawn('a', function* (self) {
@@ -53,9 +54,39 @@ test.each([
 
 test.each([
   ['--trace', 'app.js', 'would overwrite'],
+  ['--trace', 'a.html', 'write --report a.html'],
+  ['--trace', '', 'an empty one'],
   ['--report', 'none/a.html', 'its folder does not exist'],
 ])('%s %s is refused', (flag, file, message) => {
   const { status, stderr, read } = run(flag, file);
   expect([status, read('app.js')]).toEqual([64, APP]);
   expect(stderr).toContain(message);
+});
+
+test.each([
+  ['export default (engine) => engine.host("none");', []],
+  [APP, ['--report', 'none/a.html']],
+])('a run that cannot start keeps the last trace (%#)', (app, flags) => {
+  const folder = folderWith({ 'app.js': app, last: 'precious' });
+  const { status } = sim(
+    ['run', 'app.js', '-p', join(ROOT, 'platforms/cluster.xml'), '--trace', 'last', ...flags],
+    folder,
+  );
+  expect([status, readFileSync(join(folder, 'last'), 'utf8')]).toEqual([64, 'precious']);
+});
+
+test('a part of a trace that nothing writes is pointed out', () => {
+  expect(run('--cfg=tracing/actor:yes').stderr).toContain('add --cfg=tracing:yes');
+});
+
+test.each([
+  ['report /dev/stdin -o a.html --csv', 'can be read only once'],
+  ['platform info /dev/stdin', 'is it cut short'],
+])('bad input from a pipe is told like any other: sim %s', (args, message) => {
+  const command = `echo '<platform' | "$0" "$1" ${args}`;
+  const { status, stderr } = spawnSync('sh', ['-c', command, process.execPath, SIM], {
+    cwd: folderWith(),
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([64, expect.stringContaining(message)]);
 });

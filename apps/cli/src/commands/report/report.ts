@@ -1,13 +1,19 @@
 import { basename, extname } from 'node:path';
+import { InputError } from '@sim/platform';
 import { renderReport } from '@sim/report';
 import { readResourceUsage, summarizeTrace, usageToCsv } from '@sim/trace';
-import { refuseToOverwrite, saveOutput } from '../../output/output-file.js';
+import { isStream, refuseToOverwrite, saveOutput } from '../../output/output-file.js';
 import { print, printNote } from '../../output/print.js';
 import type { ReportFlags } from './index.js';
 
 export function report(trace: string, { output, csv }: ReportFlags): void {
   const page = output ?? (csv ? undefined : `${trace.slice(0, trace.length - extname(trace).length)}.html`);
   if (typeof csv === 'string') refuseToOverwrite('--csv', csv, [trace, page]);
+  if (page !== undefined && csv && isStream(trace)) {
+    throw new InputError(
+      `${trace} can be read only once. Ask for the page or for the CSV, or save it to a file first.`,
+    );
+  }
   if (page !== undefined) {
     refuseToOverwrite('The page', page, [trace]);
     saveOutput(page, renderReport(summarizeTrace(trace), { title: basename(trace) }));
