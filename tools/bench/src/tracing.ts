@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parsePlatform } from '@sim/platform';
 import { renderReport } from '@sim/report';
-import { Engine } from '@sim/s4u';
+import { Engine, type Host } from '@sim/s4u';
 import { summarizeRun, writeTrace } from '@sim/trace';
 
 const HOSTS = 1000;
@@ -50,20 +50,22 @@ const WORKLOADS: Record<string, (engine: Engine) => void> = {
       });
     }
   },
-  /** The worst case, and so a small one: each start or end changes the rate of all 100 flows. */
-  backbone(engine) {
-    const hosts = engine.hosts.slice(0, 100);
-    for (const [rank, host] of hosts.entries()) {
-      host.spawn('peer', function* (self) {
-        for (let i = 0; i < 50; i++)
-          yield* host.sendTo(hosts[(rank + 1) % hosts.length], 1e6 * (1 + self.random.next()));
-      });
-    }
-  },
+  backbone: (engine) => shareBackbone(engine.hosts.slice(0, 100), 50),
+  crowd: (engine) => shareBackbone(engine.hosts, 3),
 };
 
+/** The worst case, and so a small one: each start or end changes the rates of all flows. */
+function shareBackbone(hosts: readonly Host[], rounds: number): void {
+  for (const [rank, host] of hosts.entries()) {
+    host.spawn('peer', function* (self) {
+      for (let i = 0; i < rounds; i++)
+        yield* host.sendTo(hosts[(rank + 1) % hosts.length], 1e6 * (1 + self.random.next()));
+    });
+  }
+}
+
 function play(workload: string, mode: string, file: string): void {
-  const shared = workload === 'backbone' ? 'bb_bw="1.25GBps" bb_lat="0"' : '';
+  const shared = workload === 'backbone' || workload === 'crowd' ? 'bb_bw="1.25GBps" bb_lat="0"' : '';
   const cluster = `<cluster id="c" prefix="n" suffix="" radical="1-${HOSTS}" speed="1Gf" bw="125MBps" lat="50us" ${shared}/>`;
   const engine = new Engine(parsePlatform(`<platform version="4.1">${cluster}</platform>`));
   if (mode === 'paje' || mode === 'json') writeTrace(engine, file);
