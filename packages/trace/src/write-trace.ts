@@ -1,7 +1,7 @@
 import { didYouMean, readTextFile } from '@sim/platform';
 import { UsageError, type Engine, type Settings } from '@sim/s4u';
 import { CONTENT_KEYS, resolveContent, type TraceContent } from './content.js';
-import { commandLine, TraceFile } from './files.js';
+import { commandLine, TraceFile } from './files/trace-file.js';
 import { Recorder } from './record/recorder.js';
 import type { TraceWriter } from './sink.js';
 import { ByteWriter } from './write/byte-writer.js';

@@ -1,5 +1,5 @@
 import { InputError } from '@sim/s4u';
-import { forEachLine } from '../files.js';
+import { forEachLine } from '../files/for-each-line.js';
 
 /** What is wrong with one line. The reader adds the place. */
 export class LineError extends Error {}

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { readResourceUsage } from './index.js';
-import { example, scratch } from './testing/helpers.js';
+import { readResourceUsage } from '../index.js';
+import { example, scratch } from '../testing/helpers.js';
 import { WriteBehind } from './write-behind.js';
 
 async function started(descriptor) {

@@ -1,29 +1,12 @@
-import { closeSync, fstatSync, openSync, readSync, truncateSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, truncateSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '@sim/s4u';
+import { attempt } from './attempt.js';
 import { WriteBehind } from './write-behind.js';
 
 /** A trace that grows by this many bytes is worth the start of a thread. */
 const LARGE = 1 << 24;
 /** How many buffers may wait in memory for a run to start. */
 const MOST_HELD = 256;
-
-const REASONS: Record<string, string> = {
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-};
-
-function attempt<T>(verb: 'read' | 'write', file: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    const missing = verb === 'read' ? 'there is no such file' : 'its folder does not exist';
-    const reason = code === 'ENOENT' || code === 'ENOTDIR' ? missing : (REASONS[code] ?? message);
-    throw new InputError(`Cannot ${verb} the trace ${file}: ${reason}.`);
-  }
-}
 
 export function commandLine(): string {
   return process.argv.slice(1).join(' ');
@@ -129,29 +112,5 @@ export class TraceFile {
     if (unfinished.size === 0) process.on('exit', finishAll);
     unfinished.add(this.atExit);
     return descriptor;
-  }
-}
-
-const LONGEST_LINE = 1 << 24;
-
-/** Reads a text file of any size, in UTF-8, or in UTF-16 with a byte-order mark. */
-export function forEachLine(file: string, visit: (line: string) => void): void {
-  const descriptor = attempt('read', file, () => openSync(file, 'r'));
-  try {
-    const buffer = new Uint8Array(1 << 16);
-    let decoder: InstanceType<typeof TextDecoder> | undefined;
-    let rest = '';
-    for (let size; (size = attempt('read', file, () => readSync(descriptor, buffer))) > 0;) {
-      decoder ??= new TextDecoder(buffer[0] === 0xff ? 'utf-16le' : buffer[0] === 0xfe ? 'utf-16be' : 'utf-8');
-      const text = rest + decoder.decode(buffer.subarray(0, size), { stream: true });
-      // A last "\r" stays behind, as its "\n" may come next.
-      const lines = text.includes('\r') ? text.split(/\r\n|\r(?!$)|\n/) : text.split('\n');
-      rest = lines.pop() as string;
-      for (const line of lines) visit(line);
-      if (rest.length > LONGEST_LINE) throw new InputError(`${file} is not a Paje trace: it has a line of over 16 MB.`);
-    }
-    if (rest) visit(rest.trimEnd());
-  } finally {
-    closeSync(descriptor);
   }
 }
