@@ -152,12 +152,8 @@ export class Kernel<Owner extends WorkOwner = WorkOwner, Label = unknown> {
 
   /** What a work draws on, oldest first. */
   usesOf(work: number): { resource: number; weight: number }[] {
-    const { resource, weight, nextOfWork } = this.problem.uses;
-    const found = [];
-    for (let use = this.works.firstUse[work]; use !== 0; use = nextOfWork[use]) {
-      found.push({ resource: resource[use], weight: weight[use] });
-    }
-    return found.reverse();
+    const { resource, weight } = this.problem.uses;
+    return this.problem.usesOf(work).map((use) => ({ resource: resource[use], weight: weight[use] }));
   }
 
   /** As `usesOf`, but newest first and into arrays that serve again, for observers of every work. Gives the count. */

@@ -3,14 +3,14 @@
 // Each run is a process of its own, timed from its start to its last byte. The first two workloads have a million
 // activities on 1,000 hosts.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parsePlatform } from '@sim/platform';
 import { renderReport } from '@sim/report';
 import { Engine, type Host } from '@sim/s4u';
 import { summarizeRun, writeTrace } from '@sim/trace';
+import { median, scratchFolder } from './timing.js';
 
 const HOSTS = 1000;
 /** A round is a put, a get and an execution. */
@@ -92,10 +92,6 @@ async function secondsToOpen(file: string): Promise<string> {
   }
 }
 
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 function timeRun(workload: string, mode: string, file: string): Times {
   // Emptying the last run's large file is not the cost of this one.
   rmSync(file, { force: true });
@@ -121,10 +117,6 @@ async function compare(workload: string, folder: string): Promise<void> {
 const [workload, mode, file = `run.${mode}`] = process.argv.slice(2);
 if (mode) play(workload, mode, file);
 else {
-  const folder = mkdtempSync(join(tmpdir(), 'sim-tracing-'));
-  try {
-    for (const name of workload ? [workload] : Object.keys(WORKLOADS)) await compare(name, folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const folder = scratchFolder();
+  for (const name of workload ? [workload] : Object.keys(WORKLOADS)) await compare(name, folder);
 }

@@ -14,7 +14,9 @@ const statOf = (file: string): BigIntStats => statSync(file, { bigint: true });
 
 /** A pipe or a terminal. */
 export function isStream(file: string): boolean {
-  return existsSync(file) && !statOf(file).isFile() && !statOf(file).isDirectory();
+  if (!existsSync(file)) return false;
+  const stats = statOf(file);
+  return !stats.isFile() && !stats.isDirectory();
 }
 
 function isSameFile(a: string, b: string): boolean {

@@ -17,16 +17,14 @@ export class Curve {
   /** At each date, the highest of some ratios. One with nothing to divide by counts as 0. */
   static highestRatio(ratios: readonly (readonly [above: Curve, below: Curve])[]): Curve {
     const dates = Float64Array.from(new Set(ratios.flat().flatMap(({ times }) => [...times]))).sort();
-    const ratioAt = (date: number, [above, below]: readonly [Curve, Curve]): number =>
-      below.at(date) > 0 ? above.at(date) / below.at(date) : 0;
+    const ratioAt = (date: number, curves: readonly [Curve, Curve]): number => {
+      const [above, below] = curves.map((curve) => curve.stepAt(date, Infinity).value);
+      return below > 0 ? above / below : 0;
+    };
     return new Curve(
       dates,
       dates.map((date) => Math.max(...ratios.map((ratio) => ratioAt(date, ratio)))),
     );
-  }
-
-  private at(time: number): number {
-    return (this.values[bisectRight(this.times, time) - 1] ?? 0) * this.unit;
   }
 
   /** The integral from 0 to a date. */

@@ -133,7 +133,7 @@ export function addGraph(parent: Element, report: Report): void {
       frame.attr('x', -half).attr('width', 2 * half);
       frame.attr('y', isFolded ? -tallest / 2 - 7 : -10).attr('height', isFolded ? tallest + 29 : 20);
       layer.on('click', () => refold(isFolded ? [...folded].filter((it) => it !== place) : [...folded, place]));
-      return { text, x, y: y + dy, rank: 0 };
+      return { text, x, y: y + dy, isMinor: false };
     }
     if (groups.length > 0) layer.on('click', () => report.choose(groups[0]));
     else
@@ -141,7 +141,7 @@ export function addGraph(parent: Element, report: Report): void {
         place.name,
         'router',
       ]);
-    return { text: shorten(place.name, 18), x, y: y + tallest / 2 + 12, rank: place.node.kind === 'host' ? 1 : 2 };
+    return { text: shorten(place.name, 18), x, y: y + tallest / 2 + 12, isMinor: place.node.kind !== 'host' };
   }
 
   function build(): void {
@@ -167,7 +167,7 @@ export function addGraph(parent: Element, report: Report): void {
     const labels = vertices.filter(({ place }) => !isZone(place)).map((vertex) => addVertex(vertex, sizeOf));
     const names = scene.append('g');
     const ofZones = vertices.filter(({ place }) => isZone(place)).map((vertex) => addVertex(vertex, sizeOf));
-    const wanted = labels.filter(({ rank }) => vertices.length <= (rank === 1 ? MOST_LABELLED : MOST_LABELLED / 4));
+    const wanted = labels.filter(({ isMinor }) => vertices.length <= (isMinor ? MOST_LABELLED / 4 : MOST_LABELLED));
     for (const { text, x, y } of legible(wanted, ofZones)) {
       names.append('text').attr('class', 'label').attr('x', x).attr('y', y).text(text);
     }

@@ -27,13 +27,9 @@ export class SpeedObserver {
   /** Tells a new listener the speeds that earlier ones have heard, so that each `previous` is one that it knows. */
   catchUp(newcomer: SpeedHooks): void {
     const { runtime } = this;
-    const { current } = runtime;
-    runtime.current = undefined;
-    try {
-      runtime.kernel.repeatRates((owner, work, rate) => this.tell(newcomer, owner, work, rate, 0));
-    } finally {
-      runtime.current = current;
-    }
+    runtime.callBack(() =>
+      runtime.kernel.repeatRates((owner, work, rate) => this.tell(newcomer, owner, work, rate, 0)),
+    );
   }
 
   /** Reports all that has changed at this date. Returns true if any listener may have been called since the last time. */
