@@ -1,12 +1,9 @@
-import { createRequire } from 'node:module';
 import { dirname, extname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { InputError, readTextFile } from '@sim/platform';
 import type * as Esbuild from 'esbuild';
 import { noteInputs } from '../output/input-files.js';
-
-// Importing it would have Node scan its source for export names first.
-const esbuild = createRequire(import.meta.url)('esbuild') as typeof Esbuild;
+import { esbuild } from './esbuild.js';
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 const SOURCE = /\.[cm]?[jt]s$/;

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { isScript } from '../../app/is-script.js';
 import { addSimulationOptions, wholeNumber } from '../../options.js';
 import type { MpirunFlags } from './mpirun.js';
 import { translateOptions } from './smpirun-options.js';
@@ -66,6 +67,7 @@ export function registerMpirun(program: Command): void {
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (words) => parseOptions(translateOptions(command, words));
   command.action(async (file: string | undefined, args: string[], flags: MpirunFlags) => {
+    if (file !== undefined && isScript(file)) (await import('../../app/esbuild.js')).startEsbuild();
     const { runMpi } = await import('./mpirun.js');
     await runMpi(file, args, flags);
   });

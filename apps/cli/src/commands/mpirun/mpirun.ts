@@ -1,6 +1,7 @@
 import { mpiPlugin, smpirunConfig, type Job } from '@sim/mpi';
 import { InputError, type Platform } from '@sim/platform';
 import { parseConfig, type Engine } from '@sim/s4u';
+import { isScript } from '../../app/is-script.js';
 import { EXIT } from '../../exit-codes.js';
 import type { SimulationFlags } from '../../options.js';
 import { printNote, withoutStdout } from '../../output/print.js';
@@ -11,7 +12,6 @@ import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import { currentTrial } from '../../what-if/trial.js';
 import {
   failureOf,
-  isScript,
   loadProgram,
   loadTrace,
   metricsOf,

@@ -11,6 +11,7 @@ import { InputError, readTextFile } from '@sim/platform';
 import type { Engine, Plugin, RunOptions, RunResult } from '@sim/s4u';
 import { App } from '../../app/app.js';
 import { importApp } from '../../app/evaluate.js';
+import { isScript } from '../../app/is-script.js';
 import { compileAndReview } from '../../app/load-app.js';
 import { plainMetrics } from '../../app/plain-metrics.js';
 import type { Metrics, Summary } from '../../simulation/summary.js';
@@ -42,10 +43,6 @@ export interface Program {
 export interface ProgramFlags extends CompiledFlags {
   readonly np?: number;
   readonly dialect?: 'old' | 'current';
-}
-
-export function isScript(file: string): boolean {
-  return /\.[cm]?[jt]s$/.test(file);
 }
 
 async function loadScript(file: string): Promise<Program> {

@@ -28,6 +28,7 @@ export function registerRun(program: Command): void {
   addSimulationOptions(command);
   addAppOptions(command);
   command.action(async (file: string, flags: SimulationFlags & AppFlags) => {
+    (await import('../../app/esbuild.js')).startEsbuild();
     const { run } = await import('./run.js');
     await run(file, flags);
   });

@@ -1,9 +1,9 @@
 import { smpirunConfig } from '@sim/mpi';
 import { InputError } from '@sim/platform';
+import { isScript } from '../../app/is-script.js';
 import { useFirstWifiLevels } from '../../simulation/wifi-levels.js';
 import {
   failureOf,
-  isScript,
   loadProgram,
   loadTrace,
   metricsOf,
