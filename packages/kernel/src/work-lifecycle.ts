@@ -34,7 +34,9 @@ export class WorkLifecycle {
    */
   useAll(work: number, pairs: Float64Array, start: number, end: number): void {
     const { resources, works, uses } = this.problem;
-    this.problem.reserveUses(work, (end - start) / 2);
+    const more = (end - start) >> 1;
+    if (works.endOfUses[work] - works.firstUse[work] > (works.roomForUses[work] - more) * USE_STRIDE)
+      this.problem.enlargeBlock(work, more);
     let first = works.firstUse[work];
     let rate = works.rate[work];
     for (let i = start; i < end; i += 2) {
@@ -101,7 +103,7 @@ export class WorkLifecycle {
     this.admit();
   }
 
-  /** As `halt`, but nobody is admitted to the room that the work leaves. */
+  /** As `halt`, but nobody is admitted to the room that the work leaves. @noinline */
   private stop(work: number): void {
     if (this.works.phase[work] === Phase.Uncontended && this.works.partner[work] !== 0) this.endUncontended(work);
     const phase = this.works.phase[work];
@@ -188,7 +190,7 @@ export class WorkLifecycle {
     this.byRule?.solve();
   }
 
-  /** Makes a work whose uses are not listed an ordinary one, and its partner too. 0 is no work. */
+  /** Makes a work whose uses are not listed an ordinary one, and its partner too. 0 is no work. @noinline */
   private endUncontended(work: number): void {
     const { works } = this;
     if (work === 0 || works.isListed[work]) return;
@@ -209,8 +211,9 @@ export class WorkLifecycle {
   /** A work is done. Unless its partner ends with it, the partner's rate must now rise. */
   private leavePartner(work: number, horizon: number): void {
     const partner = this.works.partner[work];
-    const goesOn = this.works.phase[partner] === Phase.Uncontended && !this.completions.endsBy(partner, horizon);
-    if (goesOn) this.endUncontended(work);
+    if (this.works.phase[partner] !== Phase.Uncontended) return;
+    if (this.completions.endOf(partner) <= horizon) this.completions.enqueue(partner);
+    else this.endUncontended(work);
   }
 
   private askCapacities(stale: Set<Occupancy>): void {

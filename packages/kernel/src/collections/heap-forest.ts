@@ -69,7 +69,7 @@ export class HeapForest {
     return winner;
   }
 
-  /** Melds in pairs from the left, then the pairs from the right: this gives the amortised O(log n). */
+  /** Melds in pairs from the left, then the pairs from the right: this gives the amortised O(log n). @noinline */
   private meldSiblings(first: number): number {
     const { next } = this;
     let pairs = 0;

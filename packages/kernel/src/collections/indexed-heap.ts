@@ -48,7 +48,7 @@ export class IndexedHeap {
     for (; this.size > 0; this.keys[this.size] = Infinity) this.places[this.items[--this.size]] = 0;
   }
 
-  /** Moves the hole at `at` up or down to where `key` belongs, and puts the item there. */
+  /** Moves the hole at `at` up or down to where `key` belongs, and puts the item there. @noinline */
   private settle(item: number, key: number, at: number): void {
     const { keys, items, places, size } = this;
     const start = at;

@@ -86,7 +86,7 @@ export class Table {
     this.free[this.freeCount++] = id;
   }
 
-  /** Adds rows at the end, and returns the last. */
+  /** Adds rows at the end, and returns the last. @noinline */
   protected addFresh(count: number): number {
     const id = (this.rows += count) * this.stride;
     while (id >= this.store.integers.length) this.grow(2 * this.store.integers.length);

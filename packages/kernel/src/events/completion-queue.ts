@@ -65,18 +65,27 @@ export class CompletionQueue {
   }
 
   pinLater(work: number, rate: number, delay: number): void {
-    const { works } = this;
-    const since = this.now + delay;
-    works.rate[work] = rate;
-    works.since[work] = since;
-    const date = since + works.remaining[work] / (rate * works.factor[work]);
-    if (date < Infinity) this.queue.set(itemOf(work), date);
+    this.setRate(work, rate, delay);
+    this.enqueue(work);
+  }
+
+  /** As `pinLater`, but the work's end comes only if it is enqueued. */
+  setRate(work: number, rate: number, delay: number): void {
+    this.works.rate[work] = rate;
+    this.works.since[work] = this.now + delay;
     this.changes?.workChanged(work);
   }
 
-  /** True if a pinned work ends at that date or before. */
-  endsBy(work: number, date: number): boolean {
-    return this.queue.has(itemOf(work)) && this.queue.keyOf(itemOf(work)) <= date;
+  /** Puts the end of a pinned work in the queue. */
+  enqueue(work: number): void {
+    const date = this.endOf(work);
+    if (date < Infinity) this.queue.set(itemOf(work), date);
+  }
+
+  /** When a pinned work ends. */
+  endOf(work: number): number {
+    const { works } = this;
+    return works.since[work] + works.remaining[work] / (works.rate[work] * works.factor[work]);
   }
 
   /** Gives a pinned work another rate. */

@@ -30,7 +30,7 @@ export class DueList {
     const { rows, start, end } = this;
     const { order } = this.table;
     this.isSorted = true;
-    if (end - start > 16) return void rows.subarray(start, end).sort((a, b) => order[a] - order[b]);
+    if (end - start > 16) return sortByOrder(rows.subarray(start, end), order);
     for (let i = start + 1; i < end; i++) {
       const row = rows[i];
       let at = i;
@@ -38,4 +38,14 @@ export class DueList {
       rows[at] = row;
     }
   }
+}
+
+/** A sort with no comparison function is several times as fast. So each row's place is put in the low digits of its order. */
+function sortByOrder(rows: Int32Array, order: Float64Array): void {
+  const { length } = rows;
+  const keys = new Float64Array(length);
+  for (let i = 0; i < length; i++) keys[i] = order[rows[i]] * length + i;
+  if (keys.sort()[length - 1] > Number.MAX_SAFE_INTEGER) return void rows.sort((a, b) => order[a] - order[b]);
+  const unsorted = rows.slice();
+  for (let i = 0; i < length; i++) rows[i] = unsorted[keys[i] % length];
 }

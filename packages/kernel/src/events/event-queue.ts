@@ -20,11 +20,11 @@ export class EventQueue {
     return item === this.apart ? this.topKey : this.heap.keyOf(item);
   }
 
-  /** Adds the item, or changes its key. */
+  /** Adds the item, or changes its key. @noinline */
   set(item: number, key: number): void {
     const { heap } = this;
     if (item === this.apart) this.readTop();
-    if (key < this.topKey) {
+    if (key <= this.topKey) {
       if (this.apart >= 0) heap.set(this.apart, this.topKey);
       heap.delete(item);
       this.top = this.apart = item;
@@ -35,7 +35,7 @@ export class EventQueue {
     }
   }
 
-  /** Does nothing if the item is absent. */
+  /** Does nothing if the item is absent. @noinline */
   delete(item: number): void {
     if (item !== this.apart) {
       this.heap.delete(item);

@@ -43,7 +43,7 @@ export class Allowances {
     nextToOutgrow[group] = this.members.remove(nextToOutgrow[group], work);
   }
 
-  /** Changes the allowance of a work that is in no group's heap. */
+  /** Changes the allowance of a work that is in no group's heap. @noinline */
   set(work: number, allowance: number): void {
     const { resources, works, uses } = this;
     if (allowance === works.allowance[work]) return;
@@ -74,7 +74,7 @@ export class Allowances {
     this.join(work, group);
   }
 
-  /** Lists an untracked resource if it is overbooked. */
+  /** Lists an untracked resource if it is overbooked. @noinline */
   check(resource: number): void {
     const { resources, dirty } = this;
     const isOverbooked = resources.reserved[resource] > resources.capacity(resource) * (1 + TIE);

@@ -63,7 +63,7 @@ export class BottleneckGroups {
     this.completions.join(work, group);
   }
 
-  /** Undoes `pin` or `join`. The work keeps its allowance. */
+  /** Undoes `pin` or `join`. The work keeps its allowance. @noinline */
   unassign(work: number): void {
     const { resources, works, uses, groups } = this;
     const group = works.group[work];
@@ -85,7 +85,7 @@ export class BottleneckGroups {
     if (isLast) groups.release(group);
   }
 
-  /** Lists a tracked resource if it is full, overloaded, due to have its sums made anew, or perhaps not worth tracking. */
+  /** Lists a tracked resource if it is full, overloaded, due to have its sums made anew, or perhaps not worth tracking. @noinline */
   check(resource: number): void {
     const { resources, groups, dirty } = this;
     const row = rowOfResource(resource);

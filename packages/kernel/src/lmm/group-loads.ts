@@ -32,7 +32,7 @@ export class GroupLoads extends Table {
     this.groups = problem.groups;
   }
 
-  /** Counts one use, and returns its row. `level` is that of the group, or of the pinned work. */
+  /** Counts one use, and returns its row. `level` is that of the group, or of the pinned work. @noinline */
   addUse(group: number, resource: number, share: number, level: number): number {
     let load = group === 0 ? 0 : this.buckets[this.bucketOf(group, resource)];
     while (load !== 0 && (this.group[load] !== group || this.resource[load] !== resource))
@@ -44,6 +44,7 @@ export class GroupLoads extends Table {
     return load;
   }
 
+  /** @noinline */
   removeUse(load: number, share: number): void {
     const { resources } = this;
     const resource = this.resource[load];

@@ -4,6 +4,9 @@ import { blockSize, USE_STRIDE, Uses } from './uses.js';
 /** Levels and loads closer than this, relatively, are equal. */
 export const TIE = 1e-12;
 
+/** A block of uses of up to this many rows stays with the row of its work, where it will most likely fit the next work too. */
+const LARGEST_BLOCK_KEPT = 16;
+
 /** Where a work stands. Only `Progressing` takes part in the sharing. */
 export const enum Phase {
   Idle,
@@ -156,13 +159,16 @@ export class Problem {
   readonly uses = new Uses();
   readonly groups = new Groups();
 
-  /** Makes sure that a new work's block has room for so many more uses, which may move those that it has. */
-  reserveUses(work: number, more: number): void {
+  /**
+   * Gives a new work a larger block, with room for so many more uses, and moves those that it has.
+   *
+   * @noinline
+   */
+  enlargeBlock(work: number, more: number): void {
     const { works, uses } = this;
     const first = works.firstUse[work];
     const end = works.endOfUses[work];
     const count = (end - first) / USE_STRIDE;
-    if (count + more <= works.roomForUses[work]) return;
     // A work that gets its uses one by one must not move each time.
     const size = blockSize(count === 0 ? more : count + Math.max(count, more, 7));
     const shift = uses.addBlock(size) - end;
@@ -212,8 +218,11 @@ export class Problem {
       else resources.soleUser[uses.resource[use]] = 0;
     }
     if (works.partner[work] !== 0) this.markResources(this.separate(work));
-    if (works.roomForUses[work] > 0) uses.releaseBlock(works.endOfUses[work], works.roomForUses[work]);
-    works.firstUse[work] = works.endOfUses[work] = works.roomForUses[work] = 0;
+    if (works.roomForUses[work] > LARGEST_BLOCK_KEPT) {
+      uses.releaseBlock(works.endOfUses[work], works.roomForUses[work]);
+      works.endOfUses[work] = works.roomForUses[work] = 0;
+    }
+    works.firstUse[work] = works.endOfUses[work];
     works.isListed[work] = 0;
   }
 

@@ -32,11 +32,14 @@ export class Uncontended {
 
   /** Starts a new work on its own or with its partner, if it can be. */
   tryToStart(work: number, delay: number): boolean {
-    const { works } = this;
+    const { works, completions } = this;
+    const partner = works.partner[work];
     if (works.rate[work] === 0 || works.isListed[work] === 1) return false;
-    if (works.partner[work] !== 0 && !this.shareWithPartner(work, delay)) return false;
+    if (partner !== 0 && !this.shareWithPartner(work, delay)) return false;
     works.phase[work] = Phase.Uncontended;
-    this.completions.pinLater(work, works.rate[work], delay);
+    completions.setRate(work, works.rate[work], delay);
+    // The end of the first partner to finish is also the time to look at the other.
+    if (partner === 0 || !(completions.endOf(partner) <= completions.endOf(work))) completions.enqueue(work);
     return true;
   }
 
