@@ -257,6 +257,12 @@ export interface Platform {
   hostById(id: number): HostSpec;
   /** Returns the link whose `id` is given, from 0 to `linkCount - 1`, or {@link LOOPBACK_ID}. */
   linkById(id: number): LinkSpec;
+  /**
+   * As `linkById`, but without making an object or a name for a link of a cluster.
+   *
+   * @hidden
+   */
+  linkFigures?(id: number): Omit<LinkSpec, 'id' | 'name'>;
 
   /** The route between two hosts or routers. Throws a `NoRouteError` that names the zone where the search failed. */
   route(source: string, destination: string): Route;

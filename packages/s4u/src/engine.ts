@@ -360,7 +360,10 @@ export class Engine {
     options: TransferOptions & { readonly from?: Host; readonly to?: Host } = {},
   ): Transfer {
     checkOptions('createTransfer', options, UNSTARTED_TRANSFER_KEYS, this);
-    return new Transfer(this.runtime, bytes, options.from, options.to, options);
+    const { from, to } = options;
+    if (from !== undefined) this.runtime.machines.checkHost('The source', from);
+    if (to !== undefined) this.runtime.machines.checkHost('The destination', to);
+    return new Transfer(this.runtime, bytes, from, to, options);
   }
 
   /** Creates a disk operation without starting it. Its disk can be given later. */

@@ -2,7 +2,8 @@ export { InputError, SimError, type CapacityFunction, type Demand, type SharingR
 export { checkOptions, type OptionKeys } from '@sim/platform';
 export { ActivitySet, testAny, waitAll, waitAny } from './activities/activity-set.js';
 export { Activity } from './activities/activity.js';
-export type { ActivityKind, ActivityOptions, ActivityState, ResourceUse } from './activities/activity.js';
+export type { ActivityKind, ActivityOptions, ResourceUse } from './activities/activity.js';
+export type { ActivityState } from './activities/phase.js';
 export type { AnyActivity } from './activities/any-activity.js';
 export type { ActivityDefinition, ActivityOutcome } from './activities/custom-activity.js';
 export { Exec, type ExecOptions } from './activities/exec.js';

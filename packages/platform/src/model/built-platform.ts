@@ -16,6 +16,7 @@ import { RouteBuffer } from '../route-buffer.js';
 import { RouteTracer } from '../routing/route-tracer.js';
 import { didYouMean } from '../suggest.js';
 import { sortByName } from './by-name.js';
+import type { LinkFigures, LinkRun } from './link-run.js';
 import type { Model } from './model.js';
 import type { Point } from './points.js';
 import { NO_PROPERTIES } from './properties.js';
@@ -148,10 +149,13 @@ export class BuiltPlatform implements Platform {
   }
 
   linkById(id: number): LinkSpec {
+    return id === LOOPBACK_ID ? this.loopback : this.linkRun(id).spec(id);
+  }
+
+  linkFigures(id: number): LinkFigures {
     if (id === LOOPBACK_ID) return this.loopback;
-    const run = Number.isInteger(id) ? runAt(this.model.linkRuns, id) : undefined;
-    if (!run) throw new UnknownNameError(`No link has the id ${id}: the platform has ${this.linkCount}.`);
-    return run.spec(id);
+    const { own, figures } = this.linkRun(id);
+    return own?.get(id) ?? figures;
   }
 
   route(source: string, destination: string): Route {
@@ -165,6 +169,12 @@ export class BuiltPlatform implements Platform {
 
   traceRoute(sourceId: number, destinationId: number, into: RouteBuffer): boolean {
     return this.tracer.trace(sourceId, destinationId, into);
+  }
+
+  private linkRun(id: number): LinkRun {
+    const run = Number.isInteger(id) ? runAt(this.model.linkRuns, id) : undefined;
+    if (!run) throw new UnknownNameError(`No link has the id ${id}: the platform has ${this.linkCount}.`);
+    return run;
   }
 
   private point(name: string): Point {

@@ -35,7 +35,7 @@ export class RouteTracer implements PointJoiner {
 
   constructor(private readonly model: Model) {}
 
-  /** Empties `into`, fills it, and says if there is a route. */
+  /** Empties `into`, fills it, and says if there is a route. @noinline */
   trace(source: Point, destination: Point, into: RouteBuffer): boolean {
     into.length = 0;
     into.distance = 0;

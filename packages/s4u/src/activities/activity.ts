@@ -11,15 +11,10 @@ import type { AnyActivity } from './any-activity.js';
 import { addDependency, removeDependency, veto } from './dependencies.js';
 import { ActivityExtras } from './extras.js';
 import { notifyEnd, withListener, type EndListener, type EndListeners } from './notify-end.js';
+import { Phase, STATES, type ActivityState } from './phase.js';
 import type { Waiter } from './waiters.js';
 import { TEST, WAIT } from './waits.js';
 import { TIMEOUT_KEYS, checkWaitOptions } from '../core/option-keys.js';
-
-/**
- * The stage that an activity has reached. `INITED` is only created. `STARTING` was asked to start, but waits for a
- * predecessor, a host or a disk. `FINISHED`, `FAILED` and `CANCELED` mean that the activity is over.
- */
-export type ActivityState = 'INITED' | 'STARTING' | 'STARTED' | 'FINISHED' | 'FAILED' | 'CANCELED';
 
 /** What an activity is. `transfer` is from host to host; `send` and `receive` are the two sides of a message. */
 export type ActivityKind = 'exec' | 'parallelExec' | 'send' | 'receive' | 'transfer' | 'read' | 'write' | 'custom';
@@ -43,7 +38,7 @@ export interface ResourceUse {
 /** Something that takes simulated time: a computation, a message, a transfer, a disk operation. Waiting gives a `Result`. */
 export abstract class Activity<Result = void> {
   /** @internal */
-  phase: ActivityState = 'INITED';
+  phase = Phase.Inited;
   /** @internal Its work in the kernel, or 0. */
   work = 0;
   /** @internal */
@@ -66,7 +61,7 @@ export abstract class Activity<Result = void> {
     readonly runtime: Runtime,
     options: ActivityOptions | undefined,
   ) {
-    if (options && (options.name !== undefined || options.category !== undefined))
+    if (options != null && (options.name !== undefined || options.category !== undefined))
       this.extras = new ActivityExtras(options);
   }
 
@@ -97,7 +92,7 @@ export abstract class Activity<Result = void> {
   /** The stage that the activity has reached, from `INITED` to its end. */
   get state(): ActivityState {
     this.runtime.scheduler.peek('state');
-    return this.phase;
+    return STATES[this.phase];
   }
 
   /** Flops or bytes still to do. */
@@ -132,7 +127,7 @@ export abstract class Activity<Result = void> {
 
   /** What a wait throws, if it failed or was cancelled. */
   get error(): Error | undefined {
-    if (this.phase !== 'FAILED' && this.phase !== 'CANCELED') return undefined;
+    if (this.phase !== Phase.Failed && this.phase !== Phase.Canceled) return undefined;
     const error = this.extras?.makeError?.() ?? new CanceledError(`The ${this} was cancelled.`);
     if (error instanceof SimulationError) error.activity = this as Activity<unknown> as AnyActivity;
     return error;
@@ -160,7 +155,7 @@ export abstract class Activity<Result = void> {
 
   /** Starts the activity as soon as it is assigned and its predecessors have finished. A second call does nothing. */
   start(): this {
-    if (this.phase === 'FAILED') this.warnOfNoEffect('start');
+    if (this.phase === Phase.Failed) this.warnOfNoEffect('start');
     this.runtime.act('start', this, askToStart);
     return this;
   }
@@ -223,7 +218,7 @@ export abstract class Activity<Result = void> {
 
   /** @internal */
   get isOver(): boolean {
-    return this.endedAt !== undefined;
+    return this.phase >= Phase.Finished;
   }
 
   /** @internal What a wait that it has woken throws. It may have begun another try since. */
@@ -233,12 +228,12 @@ export abstract class Activity<Result = void> {
 
   /** @internal It failed, and a new place would start it again. */
   get canRetry(): boolean {
-    return this.phase === 'FAILED' && (this.kind === 'exec' || this.kind === 'parallelExec');
+    return this.phase === Phase.Failed && (this.kind === 'exec' || this.kind === 'parallelExec');
   }
 
   /** @internal What it has to do when it next gets a work. */
   protected get left(): number {
-    return this.phase === 'FINISHED' ? 0 : (this.extras?.left ?? this.amount);
+    return this.phase === Phase.Finished ? 0 : (this.extras?.left ?? this.amount);
   }
 
   /** @internal What a wait gives. */
@@ -259,9 +254,9 @@ export abstract class Activity<Result = void> {
 
   /** @internal */
   askToStart(caller: Actor | undefined): void {
-    if (this.phase !== 'INITED') return;
-    this.phase = 'STARTING';
-    if (caller) this.adopt(caller);
+    if (this.phase !== Phase.Inited) return;
+    this.phase = Phase.Starting;
+    if (caller !== undefined) this.adopt(caller);
     else this.runtime.applyFirstProfiles();
     this.tryToStart();
   }
@@ -269,13 +264,13 @@ export abstract class Activity<Result = void> {
   /** @internal */
   tryToStart(): void {
     const { runtime, extras } = this;
-    if (this.phase !== 'STARTING') return;
+    if (this.phase !== Phase.Starting) return;
     if ((extras !== undefined && extras.unfinishedPredecessors > 0) || !this.isAssigned) return veto(this);
-    if (extras) runtime.vetoed.delete(this);
-    this.phase = 'STARTED';
+    if (extras !== undefined) runtime.vetoed.delete(this);
+    this.phase = Phase.Started;
     runtime.activitiesStarted++;
     runtime.hooks.activityStarted?.(this as Activity<unknown> as AnyActivity);
-    if (this.phase === 'STARTED') this.launchOrFail();
+    if (this.phase === Phase.Started) this.launchOrFail();
   }
 
   /** @internal A missing route or a user's function may throw, and nothing would then end it. */
@@ -326,19 +321,19 @@ export abstract class Activity<Result = void> {
 
   /** @internal */
   complete(): void {
-    this.end('FINISHED');
+    this.end(Phase.Finished);
   }
 
   /** @internal The error is made when it is thrown, so that its stack is the waiter's. */
   fail(makeError: () => Error): void {
     if (this.isOver) return;
     this.ensureExtras().makeError = makeError;
-    this.end('FAILED');
+    this.end(Phase.Failed);
   }
 
   /** @internal */
   abort(): void {
-    this.end('CANCELED');
+    this.end(Phase.Canceled);
   }
 
   /** @internal Changes where it will run, which tries a start that was asked for, or begins another try. */
@@ -360,7 +355,7 @@ export abstract class Activity<Result = void> {
 
   /** @internal */
   protected warnOfNoEffect(call: string): void {
-    const why = this.canRetry ? 'has failed. Give it a new host to try again' : `is ${this.phase}`;
+    const why = this.canRetry ? 'has failed. Give it a new host to try again' : `is ${STATES[this.phase]}`;
     this.runtime.logs.warn(`${call}() does nothing: the ${this} ${why}.`);
   }
 
@@ -378,7 +373,7 @@ export abstract class Activity<Result = void> {
   }
 
   /** @internal */
-  protected adopt(owner: Actor): void {
+  adopt(owner: Actor): void {
     this.starter = owner;
     owner.own(this);
   }
@@ -401,22 +396,22 @@ export abstract class Activity<Result = void> {
     });
   }
 
-  private end(phase: ActivityState): void {
-    if (this.isOver) return;
+  private end(phase: Phase): void {
+    if (this.phase >= Phase.Finished) return;
     const { runtime, waiter } = this;
     this.endedAt = runtime.date;
     this.phase = phase;
-    this.dropWork();
+    if (this.work !== 0) this.dropWork();
     this.waiter = undefined;
-    waiter?.wake();
+    if (waiter !== undefined) waiter.wake();
     this.release();
     if (this.extras !== undefined || this.endListeners !== undefined) notifyEnd(this);
     else runtime.hooks.activityEnded?.(this as Activity<unknown> as AnyActivity);
   }
 
   private checkUnstarted(change: string): void {
-    if (this.phase === 'INITED' || this.phase === 'STARTING' || this.canRetry) return;
-    const why = this.isOver ? `is ${this.phase}` : 'has started';
+    if (this.phase === Phase.Inited || this.phase === Phase.Starting || this.canRetry) return;
+    const why = this.isOver ? `is ${STATES[this.phase]}` : 'has started';
     throw new UsageError(`The ${this} ${why}, and can no longer be ${change}.`);
   }
 
@@ -425,7 +420,7 @@ export abstract class Activity<Result = void> {
     const extras = this.ensureExtras();
     extras.lastTryError = this.error;
     extras.makeError = extras.left = this.startedAt = this.endedAt = undefined;
-    this.phase = 'STARTING';
+    this.phase = Phase.Starting;
     if (!this.starter?.isAlive) this.starter = undefined;
     else if (!this.starter.ownActivities.includes(this)) this.starter.own(this);
   }

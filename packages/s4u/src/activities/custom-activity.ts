@@ -1,5 +1,6 @@
 import type { Runtime } from '../run/runtime.js';
 import { Activity, type ActivityOptions } from './activity.js';
+import { Phase } from './phase.js';
 
 /** How a custom activity tells that it is over. Calls after its end do nothing. */
 export interface ActivityOutcome<Result> {
@@ -47,7 +48,7 @@ export class CustomActivity<Result> extends Activity<Result> {
 
   override get remaining(): number {
     const left = super.remaining;
-    return this.phase === 'STARTED' ? (this.definition.remaining?.() ?? left) : left;
+    return this.phase === Phase.Started ? (this.definition.remaining?.() ?? left) : left;
   }
 
   override get result(): Result {
@@ -70,13 +71,13 @@ export class CustomActivity<Result> extends Activity<Result> {
 
   override updateFreeze(): void {
     const { isFrozen } = this;
-    if (this.phase !== 'STARTED' || isFrozen === this.wasFrozen) return;
+    if (this.phase !== Phase.Started || isFrozen === this.wasFrozen) return;
     this.wasFrozen = isFrozen;
     this.runtime.callBack(() => this.definition.freeze?.(isFrozen));
   }
 
   protected override release(): void {
-    if (this.phase === 'CANCELED' && this.startedAt !== undefined)
+    if (this.phase === Phase.Canceled && this.startedAt !== undefined)
       this.runtime.callBack(() => this.definition.cancel?.());
   }
 }

@@ -2,6 +2,7 @@ import { UsageError } from '../errors.js';
 import type { Activity } from './activity.js';
 import type { AnyActivity } from './any-activity.js';
 import { checkActivity } from './check-activity.js';
+import { Phase } from './phase.js';
 
 function areLinked(before: Activity<unknown>, after: Activity<unknown>): boolean {
   const successors = before.extras?.successors ?? [];
@@ -14,11 +15,11 @@ export function addDependency(before: Activity<unknown>, after: Activity<unknown
   checkActivity('A successor', after);
   if (before === after) throw new UsageError(`The ${before} cannot be its own successor.`);
   if (areLinked(before, after)) throw new UsageError(`The ${after} is already a successor of the ${before}.`);
-  if (after.phase !== 'INITED' && after.phase !== 'STARTING') {
+  if (after.phase !== Phase.Inited && after.phase !== Phase.Starting) {
     throw new UsageError(`The ${after} has already started: give it its predecessors before that.`);
   }
   const [earlier, later] = [before.ensureExtras(), after.ensureExtras()];
-  if (before.phase === 'FINISHED' && !earlier.successors) earlier.hasReleasedSuccessors = true;
+  if (before.phase === Phase.Finished && !earlier.successors) earlier.hasReleasedSuccessors = true;
   (earlier.successors ??= []).push(after);
   (later.predecessors ??= []).push(before);
   if (!earlier.hasReleasedSuccessors) later.unfinishedPredecessors++;
@@ -50,7 +51,7 @@ export function releaseSuccessors(finished: Activity<unknown>): void {
 }
 
 function startSuccessor(successor: Activity<unknown>): void {
-  if (successor.phase !== 'INITED') return successor.tryToStart();
+  if (successor.phase !== Phase.Inited) return successor.tryToStart();
   // A put or a get belongs to the actor that made it, and ends with that actor.
   const { author } = successor.ensureExtras();
   if (author?.isAlive !== false) successor.askToStart(author);

@@ -2,6 +2,7 @@ import { checkAmount, checkCount, checkLimit, checkPositive } from '../core/chec
 import type { Runtime } from '../run/runtime.js';
 import type { Host } from '../machines/host.js';
 import { Activity, type ActivityOptions } from './activity.js';
+import { Phase } from './phase.js';
 
 /** The options of an execution. */
 export interface ExecOptions extends ActivityOptions {
@@ -67,9 +68,9 @@ export class Exec extends Activity {
   /** Assigns a host, or moves the remaining work there. A failed execution starts again with its whole amount. */
   setHost(host: Host): this {
     this.runtime.machines.checkHost('The host', host);
-    if (this.phase === 'STARTED') this.runtime.act('change', this, () => this.followOwner(host));
+    if (this.phase === Phase.Started) this.runtime.act('change', this, () => this.followOwner(host));
     else if (this.isOver && !this.canRetry) this.warnOfNoEffect('setHost');
-    else this.assign(() => (this.phase === 'STARTED' ? this.followOwner(host) : (this.place = host)));
+    else this.assign(() => (this.phase === Phase.Started ? this.followOwner(host) : (this.place = host)));
     return this;
   }
 

@@ -58,6 +58,14 @@ export abstract class Flow extends Activity {
     return this.extras === undefined ? Infinity : this.extras.rateLimit;
   }
 
+  /** @internal Where the network model found the path of the last flow like this one, or 0. Only a message remembers it. */
+  get pathGuess(): number {
+    return 0;
+  }
+
+  /** @internal */
+  set pathGuess(_path: number) {}
+
   /** @internal The disks that it streams out of and into. */
   get disks(): { readonly from?: Disk; readonly to?: Disk } | undefined {
     return undefined;
@@ -110,6 +118,7 @@ export abstract class Flow extends Activity {
 
   /** @internal */
   protected override release(): void {
-    if (this.dependent !== 'deferred') leaveHosts(this.dependent);
+    const { dependent } = this;
+    if (dependent !== undefined && dependent !== 'deferred') leaveHosts(dependent);
   }
 }

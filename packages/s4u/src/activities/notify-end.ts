@@ -1,6 +1,7 @@
 import type { Activity } from './activity.js';
 import type { AnyActivity } from './any-activity.js';
 import { releaseSuccessors } from './dependencies.js';
+import { Phase } from './phase.js';
 
 export type EndListener = (activity: Activity<unknown>) => void;
 
@@ -27,6 +28,14 @@ function call(listener: EndListener, activity: Activity<unknown>, errors?: unkno
 /** Tells an activity's listeners, waiters and successors of its end. If a listener throws, the others are told first. */
 export function notifyEnd(activity: Activity<unknown>): void {
   const { runtime, phase, extras, endListeners } = activity;
+  // One listener and nothing else, as for each message of a module.
+  if (extras === undefined && typeof endListeners === 'function' && runtime.hooks.activityEnded === undefined) {
+    activity.endListeners = undefined;
+    if (runtime.vetoed.size > 0) runtime.vetoed.delete(activity);
+    runtime.callBack(endListeners, activity);
+    if (phase === Phase.Finished && activity.extras?.successors) releaseSuccessors(activity);
+    return;
+  }
   const waiters = extras?.waiters;
   let errors: unknown[] | undefined;
   if (extras !== undefined) extras.waiters = undefined;
@@ -41,6 +50,6 @@ export function notifyEnd(activity: Activity<unknown>): void {
   if (waiters) for (const waiter of waiters) waiter.wake();
   if (Array.isArray(endListeners)) for (const listener of endListeners) errors = call(listener, activity, errors);
   else if (endListeners !== undefined) errors = call(endListeners, activity, errors);
-  if (phase === 'FINISHED' && activity.extras?.successors) releaseSuccessors(activity);
+  if (phase === Phase.Finished && activity.extras?.successors) releaseSuccessors(activity);
   if (errors) throw errors[0];
 }

@@ -21,7 +21,7 @@ export class Transfer extends Flow {
   /** The disk to which the bytes are written as they arrive, if any. */
   readonly toDisk: Disk | undefined;
 
-  /** @internal */
+  /** @internal The hosts must have been checked. */
   constructor(
     runtime: Runtime,
     bytes: number,
@@ -30,11 +30,10 @@ export class Transfer extends Flow {
     options?: TransferOptions,
   ) {
     super(runtime, bytes, options);
-    const { machines } = runtime;
-    this.from = from === undefined ? from : machines.checkHost('The source', from);
-    this.to = to === undefined ? to : machines.checkHost('The destination', to);
-    this.fromDisk = options?.fromDisk && machines.checkDisk('fromDisk', options.fromDisk);
-    this.toDisk = options?.toDisk && machines.checkDisk('toDisk', options.toDisk);
+    this.from = from;
+    this.to = to;
+    this.fromDisk = options?.fromDisk && runtime.machines.checkDisk('fromDisk', options.fromDisk);
+    this.toDisk = options?.toDisk && runtime.machines.checkDisk('toDisk', options.toDisk);
   }
 
   /** Always `'transfer'`, which tells a transfer from the other activities. */
@@ -91,7 +90,7 @@ export class Transfer extends Flow {
   }
 
   /** @internal */
-  protected override adopt(owner: Actor): void {
+  override adopt(owner: Actor): void {
     this.starter = owner;
   }
 }

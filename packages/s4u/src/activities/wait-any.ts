@@ -3,6 +3,7 @@ import type { Activity } from './activity.js';
 import { unwatch, watch } from './waiters.js';
 import { abortIfOwn, describeActivity, timeoutError } from './waits.js';
 import type { AnyWait, Watchlist } from './watchlist.js';
+import { Phase } from './phase.js';
 
 type AnyActivity = Activity<unknown>;
 type AnyBehaviour<Result> = Behaviour<readonly AnyActivity[], Result, Watchlist | undefined>;
@@ -87,7 +88,7 @@ export const WAIT_ANY: AnyBehaviour<AnyActivity> = {
   finish(wait) {
     if (wait.timedOut) return wait.raise(giveUp);
     const first = takeFirstOver(wait);
-    if (first.phase === 'FINISHED') {
+    if (first.phase === Phase.Finished) {
       wait.detail?.delete(first);
       return first;
     }

@@ -3,6 +3,7 @@ import { operation, query, type Behaviour, type Operation } from '../core/operat
 import { TimeoutError } from '../errors.js';
 import type { Activity } from './activity.js';
 import { unwatch, watch } from './waiters.js';
+import { Phase } from './phase.js';
 
 type AnyActivity = Activity<unknown>;
 
@@ -25,7 +26,7 @@ const failureOf = (wait: Operation<AnyActivity>): Error => wait.target.failure a
 
 export function describeActivity(activity: AnyActivity): string {
   if (activity.isSuspended) return `the ${activity}, which is suspended`;
-  if (activity.phase !== 'STARTING') return `the ${activity}`;
+  if (activity.phase !== Phase.Starting) return `the ${activity}`;
   return `the ${activity}, which ${activity.isAssigned ? 'has a predecessor that never finished' : 'is not assigned'}`;
 }
 
@@ -44,14 +45,14 @@ export const WAIT: Behaviour<AnyActivity, unknown, unknown> = {
     const activity = wait.target;
     wait.actor.trimChainAt(activity);
     if (wait.timedOut) return wait.raise(activityTimeout);
-    if (activity.phase !== 'FINISHED') return wait.raise(failureOf);
+    if (activity.phase !== Phase.Finished) return wait.raise(failureOf);
     return activity.result;
   },
   describe: (wait) => describeActivity(wait.target),
 };
 
 /** Start, wait, and cancel at a timeout. */
-const PERFORM: typeof WAIT = {
+export const PERFORM: typeof WAIT = {
   ...WAIT,
   expire(wait) {
     const activity = wait.target;
@@ -62,7 +63,7 @@ const PERFORM: typeof WAIT = {
     if (activity.startedAt === undefined && !wait.actor.isSuspended) activity.abort();
   },
   finish(wait) {
-    if (wait.timedOut && wait.target.phase === 'FINISHED') return wait.target.result;
+    if (wait.timedOut && wait.target.phase === Phase.Finished) return wait.target.result;
     if (wait.timedOut) wait.target.cancel();
     return WAIT.finish(wait);
   },

@@ -6,6 +6,7 @@ import type { Runtime } from '../run/runtime.js';
 import type { Activity } from './activity.js';
 import { checkActivity } from './check-activity.js';
 import { unwatch, watch, type Waiter } from './waiters.js';
+import { Phase } from './phase.js';
 
 type AnyActivity = Activity<unknown>;
 
@@ -215,7 +216,7 @@ export class SetMembers extends Watchlist {
   /** All the failed members go with it. */
   setAside(first: AnyActivity): void {
     for (const member of this) {
-      if (member !== first && member.phase !== 'FAILED') continue;
+      if (member !== first && member.phase !== Phase.Failed) continue;
       this.failed.push(member);
       this.delete(member);
     }

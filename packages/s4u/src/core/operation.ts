@@ -82,6 +82,14 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
     return this;
   }
 
+  /** Turns it into an operation of another sort, at the stage that it has reached. */
+  become<Other>(behaviour: Behaviour<Other, unknown, Detail>, target: Other): Operation<Other, Detail> {
+    const other = this as unknown as Operation<Other, Detail>;
+    other.behaviour = behaviour;
+    other.target = target;
+    return other;
+  }
+
   get kind(): RequestKind {
     return this.behaviour.kind;
   }

@@ -139,7 +139,7 @@ export class Link {
 
   /** @internal */
   get resource(): number {
-    return this.table.get(this.id, LinkCell.Resource) | 0;
+    return this.table.resourceOf(this.id);
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import type { Op } from '../core/op.js';
 import { operation, query } from '../core/operation.js';
 import { NetworkFailureError } from '../errors.js';
 import type { Runtime } from '../run/runtime.js';
+import { receiveOf, type DeferredGet } from './deferred-get.js';
 import type { Filter, Receive, Send } from './message.js';
 
 type Posted<Side> = { readonly extras: ActivityExtras | undefined; nextInQueue: Side | undefined };
@@ -13,8 +14,9 @@ export function oldestMatch<Side extends Posted<Side>>(
   first: Side | undefined,
   filter: Filter | undefined,
 ): Side | undefined {
-  for (let other = first; other; other = other.nextInQueue) {
+  for (let other = first; other !== undefined; other = other.nextInQueue) {
     const own = other.extras?.matching;
+    if (own === undefined && filter === undefined) return other;
     if ((!filter?.accept || filter.accept(own?.tag)) && (!own?.accept || own.accept(filter?.tag))) return other;
   }
   return undefined;
@@ -26,10 +28,13 @@ const SIZE = query<Channel<unknown>, number>('probe', ({ unmatched }) => unmatch
 export abstract class Channel<T> {
   /** @internal The two lines of unmatched requests are held here: objects of their own would be cache misses. */
   firstPut: Send<T> | undefined = undefined;
-  /** @internal */
-  firstGet: Receive<T> | undefined = undefined;
+  private firstGet: Receive<T> | undefined = undefined;
+  /** @internal The only get that waits, if it has no `Receive` yet. */
+  deferredGet: DeferredGet | undefined = undefined;
   /** @internal */
   unmatched = 0;
+  /** @internal Where the network model found the path of the last message. */
+  lastPath = 0;
 
   /** @internal */
   constructor(
@@ -55,11 +60,23 @@ export abstract class Channel<T> {
   /** Names the mailbox or the message queue as error messages and deadlock reports do. */
   abstract toString(): string;
 
+  /** @internal Nothing waits here. */
+  get isEmpty(): boolean {
+    return this.unmatched === 0;
+  }
+
+  /** @internal The head of the line of unmatched gets. */
+  oldestGet(): Receive<T> | undefined {
+    const { deferredGet } = this;
+    if (deferredGet === undefined) return this.firstGet;
+    this.deferredGet = undefined;
+    return (this.firstGet = withMember(undefined, receiveOf(deferredGet) as Receive<T>));
+  }
+
   /** @internal */
   postPut(send: Send<T>): void {
-    const receive = oldestMatch(this.firstGet, send.extras?.matching);
-    if (!receive) return this.hold(send);
-    this.removeGet(receive);
+    const receive = this.takeGet(send.extras?.matching);
+    if (receive === undefined) return this.hold(send);
     this.pair(send, receive);
     this.carry(send, receive);
   }
@@ -67,8 +84,8 @@ export abstract class Channel<T> {
   /** @internal */
   postGet(receive: Receive<T>): void {
     const send = oldestMatch(this.firstPut, receive.extras?.matching);
-    if (!send) {
-      this.firstGet = withMember(this.firstGet, receive);
+    if (send === undefined) {
+      this.firstGet = withMember(this.oldestGet(), receive);
       this.unmatched++;
       return;
     }
@@ -84,14 +101,14 @@ export abstract class Channel<T> {
 
   /** @internal */
   removeGet(receive: Receive<T>): void {
-    if (!receive.previousInQueue) return;
+    if (receive.previousInQueue === undefined) return;
     this.firstGet = withoutMember(this.firstGet as Receive<T>, receive);
     this.unmatched--;
   }
 
   /** @internal The puts and gets that nobody has taken. */
   protected waiting(): (Send<T> | Receive<T>)[] {
-    return [...membersFrom(this.firstPut), ...membersFrom(this.firstGet)];
+    return [...membersFrom(this.firstPut), ...membersFrom(this.oldestGet())];
   }
 
   /** @internal Keeps a put that found no get. */
@@ -104,6 +121,7 @@ export abstract class Channel<T> {
   protected pair(send: Send<T>, receive: Receive<T>): void {
     send.peer = receive;
     receive.peer = send;
+    receive.value = send.payload;
     receive.startedAt = send.startedAt ??= this.runtime.date;
     this.runtime.hooks.messageMatched?.(send as Send<unknown>, receive as Receive<unknown>);
   }
@@ -111,8 +129,20 @@ export abstract class Channel<T> {
   /** @internal Takes a matched message to its end. */
   protected abstract carry(send: Send<T>, receive: Receive<T>): void;
 
+  private takeGet(filter: Filter | undefined): Receive<T> | undefined {
+    const { deferredGet } = this;
+    if (deferredGet !== undefined && filter === undefined) {
+      this.deferredGet = undefined;
+      this.unmatched--;
+      return receiveOf(deferredGet) as Receive<T>;
+    }
+    const receive = oldestMatch(this.oldestGet(), filter);
+    if (receive !== undefined) this.removeGet(receive);
+    return receive;
+  }
+
   private removePut(send: Send<T>): void {
-    if (!send.previousInQueue) return;
+    if (send.previousInQueue === undefined) return;
     this.firstPut = withoutMember(this.firstPut as Send<T>, send);
     this.unmatched--;
   }

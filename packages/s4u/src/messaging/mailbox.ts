@@ -6,8 +6,10 @@ import type { Op, TimeoutOptions } from '../core/op.js';
 import { operation, query } from '../core/operation.js';
 import { UsageError } from '../errors.js';
 import { Channel, oldestMatch } from './channel.js';
+import { deferredGet } from './deferred-get.js';
 import { Receive, Send, type Filter, type GetOptions, type PutOptions } from './message.js';
 import { checkWaitOptions, GET_KEYS, PUT_KEYS, TIMED_GET_KEYS, TIMED_PUT_KEYS } from '../core/option-keys.js';
+import { Phase } from '../activities/phase.js';
 
 const ASK = query<Mailbox<unknown>, unknown, () => unknown>('probe', (_, question) => question());
 
@@ -61,7 +63,9 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   /** Waits for a message, and gives its payload. At a timeout, the get is cancelled. */
   get(options?: GetOptions & TimeoutOptions): Op<T> {
-    checkWaitOptions('get', options, TIMED_GET_KEYS, this.runtime);
+    const { runtime } = this;
+    if (options === undefined && runtime.current !== undefined && !runtime.hasCustomScheduler) return deferredGet(this);
+    checkWaitOptions('get', options, TIMED_GET_KEYS, runtime);
     return perform('get', this.newGet(options), options);
   }
 
@@ -96,7 +100,7 @@ export class Mailbox<T = unknown> extends Channel<T> {
   probe(filter: Filter & { readonly as?: 'get' | 'put' } = {}): Op<boolean> {
     checkOptions('probe', filter, { tag: true, accept: true, as: true }, this.runtime.engine);
     return this.ask('probe', () => {
-      if (filter.as === 'put') return oldestMatch(this.firstGet, filter) !== undefined;
+      if (filter.as === 'put') return oldestMatch(this.oldestGet(), filter) !== undefined;
       return (oldestMatch(this.unclaimed?.first, filter) ?? oldestMatch(this.firstPut, filter)) !== undefined;
     });
   }
@@ -120,6 +124,11 @@ export class Mailbox<T = unknown> extends Channel<T> {
   }
 
   /** @internal */
+  override get isEmpty(): boolean {
+    return this.unmatched === 0 && this.unclaimed?.first === undefined;
+  }
+
+  /** @internal */
   protected override waiting(): (Send<T> | Receive<T>)[] {
     return [...(this.unclaimed?.toArray() ?? []), ...super.waiting()];
   }
@@ -137,7 +146,7 @@ export class Mailbox<T = unknown> extends Channel<T> {
   /** @internal */
   override putEnded(send: Send<T>): void {
     if (send.startedAt === undefined) super.putEnded(send);
-    else if (send.phase !== 'FINISHED') this.unclaimed?.remove(send);
+    else if (send.phase !== Phase.Finished) this.unclaimed?.remove(send);
   }
 
   /** @internal */

@@ -6,6 +6,7 @@ import { checkLimit } from '../core/checks.js';
 import { NetworkFailureError, UsageError } from '../errors.js';
 import type { Host } from '../machines/host.js';
 import type { Channel } from './channel.js';
+import { Phase } from '../activities/phase.js';
 
 /** A put and a get match only if each accepts the other's `tag`. */
 export interface Filter {
@@ -29,7 +30,7 @@ export interface PutOptions extends GetOptions {
 
 /** Copies the options that are read later, if there are any: the caller may reuse its object. */
 function keepMatching(side: Activity<unknown>, options: GetOptions | undefined): void {
-  if (!options || (options.tag === undefined && !options.accept && !options.host)) return;
+  if (options == null || (options.tag === undefined && !options.accept && !options.host)) return;
   side.ensureExtras().matching = { tag: options.tag, accept: options.accept, host: options.host };
 }
 
@@ -83,6 +84,16 @@ export class Send<T> extends Flow {
   }
 
   /** @internal */
+  override get pathGuess(): number {
+    return this.channel.lastPath;
+  }
+
+  /** @internal */
+  override set pathGuess(path: number) {
+    this.channel.lastPath = path;
+  }
+
+  /** @internal */
   override get isFrozen(): boolean {
     return super.isFrozen || (this.peer?.isFrozen ?? false);
   }
@@ -103,7 +114,8 @@ export class Send<T> extends Flow {
       // A missing route is found deep in the engine. Made anew in the wait, its error has the user's line.
       this.fail(() => (error instanceof NoRouteError ? withPresentStack(error) : (error as Error)));
     }
-    if (!this.starter || !peer?.starter || matching?.host || peer.extras?.matching?.host) this.dependOnHosts();
+    const hasBothActors = this.starter !== undefined && peer?.starter !== undefined;
+    if (!hasBothActors || matching?.host || peer.extras?.matching?.host) this.dependOnHosts();
   }
 
   /** @internal */
@@ -122,8 +134,8 @@ export class Send<T> extends Flow {
   protected override release(): void {
     const { peer } = this;
     super.release();
-    if (!peer) this.channel.putEnded(this);
-    else if (this.phase === 'FINISHED') peer.complete();
+    if (peer === undefined) this.channel.putEnded(this);
+    else if (this.phase === Phase.Finished) peer.complete();
     else peer.fail(this.extras?.makeError ?? (() => new NetworkFailureError(`The ${this} ${lossOf(this, 'sender')}.`)));
   }
 }
@@ -132,6 +144,8 @@ export class Send<T> extends Flow {
 export class Receive<T> extends Activity<T> {
   /** @internal */
   peer: Send<T> | undefined = undefined;
+  /** @internal The payload of the peer, which is seldom still in cache when the receiver wakes. */
+  value: T | undefined = undefined;
   /** @internal */
   previousInQueue: Receive<T> | undefined = undefined;
   /** @internal */
@@ -169,7 +183,7 @@ export class Receive<T> extends Activity<T> {
 
   /** The value that was received. Read it only after the get has finished. */
   get payload(): T {
-    if (this.phase === 'FINISHED') return this.result;
+    if (this.phase === Phase.Finished) return this.result;
     throw this.error ?? new UsageError(`The ${this} has no payload yet: yield* its wait() first.`);
   }
 
@@ -187,7 +201,7 @@ export class Receive<T> extends Activity<T> {
 
   /** @internal */
   override get result(): T {
-    return (this.peer as Send<T>).payload;
+    return this.value as T;
   }
 
   /** @internal */
@@ -213,7 +227,7 @@ export class Receive<T> extends Activity<T> {
   /** @internal */
   protected override release(): void {
     const { peer } = this;
-    if (!peer) this.channel.removeGet(this);
+    if (peer === undefined) this.channel.removeGet(this);
     else if (!peer.isOver) peer.fail(() => new NetworkFailureError(`The ${peer} ${lossOf(this, 'receiver')}.`));
   }
 }

@@ -4,6 +4,7 @@ import type { Host } from '../machines/host.js';
 import type { Link } from '../machines/link.js';
 import type { FlowControl, FlowRoute, NetworkFlow } from '../plugins/flow-simulator.js';
 import type { DelegatedNetwork } from './delegated-network.js';
+import { Phase } from '../activities/phase.js';
 
 /** Joins a flow of the engine to the plugin's model that moves it. */
 export class DelegatedFlow implements NetworkFlow {
@@ -64,7 +65,7 @@ export class DelegatedFlow implements NetworkFlow {
 
   /** Takes it away from the model, and gives what it had left to move. */
   stop(): number {
-    const left = this.activity.phase === 'FINISHED' ? 0 : this.remaining();
+    const left = this.activity.phase === Phase.Finished ? 0 : this.remaining();
     this.isStopped = true;
     this.network.flows.delete(this);
     if (!this.hasOutcome) this.activity.runtime.callBack(() => this.control?.cancel());

@@ -9,16 +9,21 @@ import { PathCell, Paths } from './paths.js';
 /** LV08, CM02, SMPI and raw, which differ only by their figures; and the phases and limits of Reno and Vegas. */
 export class FlowNetwork extends NetworkModel {
   private readonly paths = new Paths(this.runtime, this.figures);
+  /** The size of the last flow, and its factors, which the next one is likely to share. */
+  private lastBytes = NaN;
+  private latencyFactor = NaN;
+  private bandwidthFactor = NaN;
 
+  /** @noinline */
   launch(flow: Flow, source: Host, destination: Host): void {
     const { kernel, machines } = this.runtime;
-    const { bytes } = flow;
-    const description = this.factors && this.describe(source, destination, bytes);
-    const latencyFactor = this.latencyFactor(bytes, description);
-    const bandwidthFactor = this.bandwidthFactor(bytes, description);
-    this.refuseStreamIfRuled(flow);
-    const path = this.paths.between(source, destination);
-    const { cells } = this.paths;
+    const { paths } = this;
+    const { bytes, disks } = flow;
+    if (bytes !== this.lastBytes || this.factors !== undefined) this.setFactors(source, destination, bytes);
+    const { latencyFactor, bandwidthFactor } = this;
+    if (disks !== undefined) this.refuseStreamIfRuled(flow);
+    const path = (flow.pathGuess = paths.between(source, destination, flow.pathGuess));
+    const { cells } = paths;
     const deadLink = cells[path + PathCell.DeadLink];
     if (!Number.isNaN(deadLink)) return flow.lose(machines.link(deadLink));
     const narrowest = cells[path + PathCell.Narrowest];
@@ -30,7 +35,7 @@ export class FlowNetwork extends NetworkModel {
     // The kernel's bound is enough to remember it by, unless the window hides it.
     if (windowBound < firstBound) flow.ensureExtras().firstBound = firstBound;
     kernel.useAll(work, cells, path + PathCell.Uses, cells[path + PathCell.End] | 0);
-    this.useDisks(flow, work, bandwidthFactor);
+    if (disks !== undefined) this.useDisks(flow, work, bandwidthFactor);
     flow.run(work, delay);
   }
 
@@ -44,9 +49,8 @@ export class FlowNetwork extends NetworkModel {
   }
 
   preview(source: Host, destination: Host, bytes: number): { plan: FlowPlan; weights: Map<Link, number> } {
-    const description = this.factors && this.describe(source, destination, bytes);
-    const latencyFactor = this.latencyFactor(bytes, description);
-    const bandwidthFactor = this.bandwidthFactor(bytes, description);
+    this.setFactors(source, destination, bytes);
+    const { latencyFactor, bandwidthFactor } = this;
     const path = this.paths.between(source, destination);
     const weights = new Map<Link, number>();
     const { cells } = this.paths;
@@ -64,13 +68,19 @@ export class FlowNetwork extends NetworkModel {
     return { bytes, source, destination, links, zones: [...new Set(links.map((link) => link.spec.zone))] };
   }
 
-  private latencyFactor(bytes: number, flow: FlowDescription | undefined): number {
-    if (!flow || !this.factors?.latency) return factorAt(this.figures.latencyFactor, bytes);
-    return checkAmount('The latency factor', this.factors.latency(flow));
-  }
-
-  private bandwidthFactor(bytes: number, flow: FlowDescription | undefined): number {
-    if (!flow || !this.factors?.bandwidth) return factorAt(this.figures.bandwidthFactor, bytes);
-    return checkPositive('The bandwidth factor', this.factors.bandwidth(flow));
+  private setFactors(source: Host, destination: Host, bytes: number): void {
+    const { factors, figures } = this;
+    const flow = factors && this.describe(source, destination, bytes);
+    // A user's function may start another flow, so nothing is stored until both have answered.
+    const latencyFactor =
+      flow && factors.latency
+        ? checkAmount('The latency factor', factors.latency(flow))
+        : factorAt(figures.latencyFactor, bytes);
+    this.bandwidthFactor =
+      flow && factors.bandwidth
+        ? checkPositive('The bandwidth factor', factors.bandwidth(flow))
+        : factorAt(figures.bandwidthFactor, bytes);
+    this.latencyFactor = latencyFactor;
+    this.lastBytes = bytes;
   }
 }

@@ -7,7 +7,7 @@ function ask(cache, source, destination, version = 0, length = 3) {
   if (!wasKnown) {
     path = cache.end;
     cache.reserve(path + length).set([source, destination, version], path);
-    cache.offer(path + length);
+    cache.offer(path + length, version);
   }
   return { wasKnown, path: [...cache.cells.subarray(path, path + 3)] };
 }
@@ -37,4 +37,16 @@ test.each([
   expect(wrong).toBe(0);
   expect(known).toBeGreaterThan(pairs);
   expect(cache.end).toBeLessThanOrEqual(2 ** 21);
+});
+
+test('a guess is right only for the pair whose path is kept there, until a link changes or the cache starts again', () => {
+  const cache = new PathCache();
+  const path = cache.end;
+  ask(cache, 4, 7);
+  expect(cache.isAt(path, 4, 7, 0)).toBe(false);
+  ask(cache, 4, 7);
+  expect(cache.isAt(path, 4, 7, 0)).toBe(true);
+  expect([cache.isAt(path, 7, 4, 0), cache.isAt(path, 4, 8, 0), cache.isAt(path, 4, 7, 1)]).not.toContain(true);
+  for (let source = 5; source < 70_000; source++) cache.find(source, 0, 0);
+  expect(cache.isAt(path, 4, 7, 0)).toBe(false);
 });

@@ -9,6 +9,14 @@ const enum Entry {
   Size,
 }
 
+/** The cells before a path, which say whose it is. */
+const enum Header {
+  /** A negative number, which no other cell holds. It changes when the paths are dropped or go stale. */
+  Epoch = -3,
+  Source,
+  Destination,
+}
+
 /** A cache that would pass either limit starts again: 2 MB of entries, or 16 MB of paths. */
 const MOST_PAIRS = 2 ** 16;
 const MOST_CELLS = 2 ** 21;
@@ -23,13 +31,25 @@ export class PathCache {
   /** The paths, one after the other. Growing replaces it. */
   cells = new Float64Array(0);
   /** Where the next path is to be written. */
-  end = 1;
+  end: number = -Header.Epoch;
+  private clearings = 0;
   private entries = new Int32Array(2 * Entry.Size);
   private pairs = 0;
   private hits = 0;
   private pause = 0;
   /** The entry of the last pair that `find` missed, if that pair had been seen before, or -1. */
   private returning = -1;
+
+  /** True if the path of a pair is still at a place where it once was. This spares `find` a cache miss. */
+  isAt(path: number, source: number, destination: number, version: number): boolean {
+    const { cells } = this;
+    return (
+      path !== 0 &&
+      cells[path + Header.Epoch] === this.epoch(version) &&
+      cells[path + Header.Source] === source &&
+      cells[path + Header.Destination] === destination
+    );
+  }
 
   /** Where the path of a pair is. If this gives 0, write the path at `end` and call `offer`. */
   find(source: number, destination: number, version: number): number {
@@ -65,11 +85,21 @@ export class PathCache {
   }
 
   /** Keeps the path from `end` to `newEnd` if it is worth it. Either way, the path stays there until the next is written. */
-  offer(newEnd: number): void {
-    if (this.returning < 0) return;
-    if (newEnd > MOST_CELLS) return this.clear();
-    this.entries[this.returning + Entry.Path] = this.end;
-    this.end = newEnd;
+  offer(newEnd: number, version: number): void {
+    const { cells, entries, returning, end: path } = this;
+    cells[path + Header.Epoch] = 0;
+    if (returning < 0) return;
+    if (newEnd - Header.Epoch > MOST_CELLS) return this.clear();
+    cells[path + Header.Epoch] = this.epoch(version);
+    cells[path + Header.Source] = entries[returning + Entry.Source];
+    cells[path + Header.Destination] = entries[returning + Entry.Destination];
+    entries[returning + Entry.Path] = path;
+    this.end = newEnd - Header.Epoch;
+  }
+
+  /** Both terms only grow, so their sum never comes back. */
+  private epoch(version: number): number {
+    return -1 - version - this.clearings;
   }
 
   private clear(): void {
@@ -77,7 +107,8 @@ export class PathCache {
     this.entries.fill(0);
     this.pairs = this.hits = 0;
     this.returning = -1;
-    this.end = 1;
+    this.end = -Header.Epoch;
+    this.clearings++;
   }
 
   private growEntries(): void {

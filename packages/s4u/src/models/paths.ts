@@ -1,7 +1,7 @@
 import { NoRouteError, RouteBuffer } from '@sim/platform';
 import type { Runtime } from '../run/runtime.js';
 import type { Host } from '../machines/host.js';
-import { LinkCell, LinkFlag, rowOfLink } from '../machines/link-table.js';
+import { entryOfLink, LinkCell, LinkEntry, LinkFlag } from '../machines/link-table.js';
 import type { NetworkFigures } from './network-figures.js';
 import { traceOrThrow } from './network.js';
 import { PathCache } from './path-cache.js';
@@ -41,19 +41,22 @@ export class Paths {
     return this.cache.cells;
   }
 
-  /** The index of a path in `cells`. The next call may write over it. */
-  between(source: Host, destination: Host): number {
-    const known = this.cache.find(source.id, destination.id, this.runtime.machines.linkTable.version);
-    return known !== 0 ? known : this.workOut(source, destination);
+  /** The index of a path in `cells`. The next call may write over it. `guess` is what an earlier call gave, if any. */
+  between(source: Host, destination: Host, guess = 0): number {
+    const { version } = this.runtime.machines.linkTable;
+    return this.cache.isAt(guess, source.id, destination.id, version) ? guess : this.find(source, destination, version);
   }
 
-  private workOut(source: Host, destination: Host): number {
+  /** @noinline */
+  private find(source: Host, destination: Host, version: number): number {
     const { cache } = this;
+    const known = cache.find(source.id, destination.id, version);
+    if (known !== 0) return known;
     const path = cache.end;
     let end = this.measure(path, source, destination);
     if (this.figures.crossTraffic) end = this.addWayBack(path, end, source, destination);
     cache.cells[path + PathCell.End] = end;
-    cache.offer(end);
+    cache.offer(end, version);
     return path;
   }
 
@@ -61,6 +64,7 @@ export class Paths {
   private measure(path: number, source: Host, destination: Host): number {
     const { machines, platform } = this.runtime;
     const { route } = this;
+    const { linkTable } = machines;
     const { weightS, gamma, crossTraffic } = this.figures;
     traceOrThrow(platform, source, destination, route);
     const { length } = route;
@@ -72,12 +76,14 @@ export class Paths {
     cells[path + PathCell.DeadLink] = NaN;
     for (let i = 0; i < length; i++) {
       const id = route.links[i];
-      const page = machines.linkTable.pageOf(id);
-      const row = rowOfLink(id);
-      const bandwidth = page[row + LinkCell.Bandwidth];
-      const flags = page[row + LinkCell.Flags];
+      const page = linkTable.pageOf(id);
+      const entry = entryOfLink(id);
+      const row = page[entry + LinkEntry.Row];
+      const { figures } = linkTable;
+      const bandwidth = figures[row + LinkCell.Bandwidth];
+      const flags = figures[row + LinkCell.Flags];
       let weight = 1;
-      latency += page[row + LinkCell.Latency];
+      latency += figures[row + LinkCell.Latency];
       if (flags & LinkFlag.Off) noteDeadLink(cells, path, id);
       if (flags & LinkFlag.Wifi) {
         sizeTerm += weightS;
@@ -87,7 +93,7 @@ export class Paths {
         sizeTerm += weightS / bandwidth;
         if (bandwidth < narrowest) narrowest = bandwidth;
       }
-      cells[end++] = page[row + LinkCell.Resource];
+      cells[end++] = page[entry + LinkEntry.Resource];
       cells[end++] = weight;
     }
     if (length === 0 && latency === 0) {
@@ -101,17 +107,18 @@ export class Paths {
   }
 
   private addWayBack(path: number, end: number, source: Host, destination: Host): number {
-    const { machines, platform } = this.runtime;
     const { route } = this;
-    if (!platform.traceRoute(destination.id, source.id, route)) return end;
+    const { linkTable } = this.runtime.machines;
+    if (!this.runtime.platform.traceRoute(destination.id, source.id, route)) return end;
     const cells = this.cache.reserve(end + 2 * route.length);
     for (let i = 0; i < route.length; i++) {
       const id = route.links[i];
-      const page = machines.linkTable.pageOf(id);
-      const flags = page[rowOfLink(id) + LinkCell.Flags];
+      const page = linkTable.pageOf(id);
+      const entry = entryOfLink(id);
+      const flags = linkTable.figures[page[entry + LinkEntry.Row] + LinkCell.Flags];
       if (flags & LinkFlag.Wifi) continue;
       if (flags & LinkFlag.Off) noteDeadLink(cells, path, id);
-      cells[end++] = page[rowOfLink(id) + LinkCell.Resource];
+      cells[end++] = page[entry + LinkEntry.Resource];
       cells[end++] = CROSS_TRAFFIC;
     }
     return end;

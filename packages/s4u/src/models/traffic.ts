@@ -1,7 +1,7 @@
 import { RouteBuffer } from '@sim/platform';
 import { UsageError } from '../errors.js';
 import type { Host } from '../machines/host.js';
-import { LinkCell, LinkFlag, rowOfLink } from '../machines/link-table.js';
+import { entryOfLink, LinkCell, LinkEntry, LinkFlag } from '../machines/link-table.js';
 import type { Link } from '../machines/link.js';
 import type { Runtime } from '../run/runtime.js';
 import { traceOrThrow } from './network.js';
@@ -42,15 +42,17 @@ export class Traffic {
     if (bytes === 0) return;
     const { route, weights } = this;
     const { platform, machines } = this.runtime;
+    const { linkTable } = machines;
     traceOrThrow(platform, source.physical, destination.physical, route);
     let latency = route.distance;
     for (let i = 0; i < route.length; i++) {
       const id = route.links[i];
-      const page = machines.linkTable.pageOf(id);
-      const row = rowOfLink(id);
-      const entry = this.entryOf(page[row + LinkCell.Resource] | 0, id, page[row + LinkCell.Flags]);
+      const page = linkTable.pageOf(id);
+      const row = page[entryOfLink(id) + LinkEntry.Row];
+      const { figures } = linkTable;
+      const entry = this.entryOf(page[entryOfLink(id) + LinkEntry.Resource], id, figures[row + LinkCell.Flags]);
       weights[entry] = this.isFatpipe[entry] ? Math.max(weights[entry], bytes) : weights[entry] + bytes;
-      latency += page[row + LinkCell.Latency];
+      latency += figures[row + LinkCell.Latency];
     }
     this.latency = Math.max(this.latency, latency);
     this.inFlight = Math.max(this.inFlight, latency * bytes);
