@@ -1,7 +1,7 @@
 export type { Algorithm, CollectiveCall, CollectiveName, CollectiveSizes } from './collectives/call.js';
 export type { Exchange } from './collectives/exchange.js';
 export type { Peers, PendingMessage } from './collectives/peers.js';
-export type { CountsOptions, RootOptions } from './collectives/plans.js';
+export type { CountsOptions, IntoOptions, RootOptions } from './collectives/plans.js';
 export {
   cartCreate,
   dimsCreate,

@@ -3,7 +3,7 @@ import type { Context } from './communicators/context.js';
 import { Endpoint } from './messages/endpoint.js';
 import type { PollKind } from './messages/polling.js';
 import type { Observer } from './observers/observer.js';
-import { parseOverhead, type Overheads } from './overheads.js';
+import { NO_OVERHEADS, parseOverhead, type Overheads } from './overheads.js';
 import type { MpiSettings } from './plugin.js';
 import type { Choices } from './selectors/choose.js';
 
@@ -36,7 +36,7 @@ export class JobState {
     hosts: readonly Host[],
   ) {
     const [os, ois, or] = (['os', 'ois', 'or'] as const).map((name) => parseOverhead(settings[`smpi/${name}`]) ?? []);
-    this.overheads = { os, ois, or };
+    this.overheads = os.length + ois.length + or.length > 0 ? { os, ois, or } : NO_OVERHEADS;
     this.eagerBelow = settings['smpi/async-small-thresh'];
     this.detachedBelow = settings['smpi/send-is-detached-thresh'];
     this.endpoints = hosts.map((host, rank) => new Endpoint(this, rank, host));

@@ -10,6 +10,9 @@ export interface Overheads {
   readonly or: Overhead;
 }
 
+/** The default, which lets a call skip all that concerns overheads. */
+export const NO_OVERHEADS: Overheads = { os: [], ois: [], or: [] };
+
 export const OVERHEAD_FORM = 'a number of seconds, or a list "size:seconds:secondsPerByte;size:seconds:secondsPerByte"';
 
 /** Gives nothing if the text has not the form above. An overhead that is always 0 is an empty list. */

@@ -31,10 +31,10 @@ function* halo(mpi: Rank, steps: number): Op<void> {
 
 /** A transpose: blocks of 4 KiB from every rank to every other, all at once. */
 function* alltoall({ world, actor }: Rank, steps: number): Op<void> {
-  const outgoing = new Float64Array(world.size * BLOCK);
+  const [outgoing, into] = [new Float64Array(world.size * BLOCK), new Float64Array(world.size * BLOCK)];
   for (let step = 0; step < steps; step++) {
     yield* actor.execute(1e6);
-    yield* world.alltoall(outgoing);
+    yield* world.alltoall(outgoing, { into });
   }
 }
 

@@ -89,6 +89,48 @@ test('a typed array is cut in blocks, and other values need a size', () => {
   expect(results).toEqual([[1], [2, 3]].map((block) => [block, { value: 5, index: 0 }]));
 });
 
+describe('an alltoall into an array', () => {
+  test.each(algorithmNames('alltoall'))('%s fills it at the same dates, whichever ranks give one', (alltoall) => {
+    const { random } = setUp().engine;
+    for (const size of [1, 2, 5, 8, 13]) {
+      const length = random.pick([0, 1, 3]);
+      const delays = range(size).map(() => random.pick([0, random.next()]));
+      const block = (from: number, to: number) => range(length).map((i) => 1000 * from + 10 * to + i);
+      const play = (ways: string[]) =>
+        run({ ranks: size, use: { alltoall } }, function* ({ world, actor }: any) {
+          const data = Int32Array.from(range(size).flatMap((to) => block(world.rank, to)));
+          const into = { list: undefined, apart: new Int32Array(data.length), same: data }[ways[world.rank]];
+          yield* actor.sleep(delays[world.rank]);
+          const result = yield* world.alltoall(data, { into });
+          const seen = [result].flat().flatMap((part) => [...part]);
+          // The arrays are the program's again.
+          data.fill(-1);
+          into?.fill(-2);
+          yield* world.barrier();
+          return into && (result !== into || into.some((item) => item !== -2)) ? 'touched' : seen;
+        });
+      const { results, time } = play(range(size).map(() => random.pick(['list', 'apart', 'apart', 'same'])));
+      expect(results).toEqual(range(size).map((to) => range(size).flatMap((from) => block(from, to))));
+      expect(time).toBe(play(range(size).map(() => 'list')).time);
+    }
+  });
+
+  test.each<[RegExp, any, any]>([
+    [/"into" is .*typed arrays/, new Int8Array(2), []],
+    [/the data is .*typed arrays/, [1, 2], new Int8Array(2)],
+    [/"into" has 4 elements and 4 bytes.*the 2 bytes of the data/, new Int8Array(2), new Int8Array(4)],
+    [/"into" has 1 elements.*2 equal blocks/, new Int8Array(2), new Int16Array(1)],
+  ])('is refused: %s', (message, data, into) => {
+    expect(errorOf(2, ({ world }) => world.alltoall(data, { into })).message).toMatch(message);
+  });
+
+  test('is refused if another rank sends numbers', () => {
+    const code = ({ world }: any) =>
+      world.rank === 0 ? world.alltoall([1, 2]) : world.alltoall(new Float64Array(2), { into: new Float64Array(2) });
+    expect(errorOf(2, code).message).toMatch(/Rank 1.*rank 0 sends 2, which cannot go in "into"/);
+  });
+});
+
 describe('an algorithm of your own', () => {
   function* chain(peers: any, { bytes }: any) {
     if (peers.rank > 0) yield* peers.recv(peers.rank - 1);

@@ -1,11 +1,12 @@
 // What each collective does to the data. No date depends on this file.
 import type { Membership } from '../communicators/membership.js';
 import { datatypes, type Datatype } from '../data/datatypes.js';
-import { copyOf, countOf, isTypedArray, typeOf, type SizeOptions } from '../data/payload.js';
+import { copyOf, countOf, isTypedArray, typeOf, type SizeOptions, type TypedArray } from '../data/payload.js';
 import { reduceTwo, type Reduction } from '../data/reductions.js';
 import { shown } from '../errors.js';
 import { total, type CollectiveCall, type CollectiveName } from './call.js';
 import type { CollectiveInstance } from './instance.js';
+import { LentBlocks } from './lent-blocks.js';
 import { checkCounts, type Plan } from './play.js';
 
 /** The options of a collective that has a root. */
@@ -22,8 +23,15 @@ export interface CountsOptions {
   readonly type?: Datatype;
 }
 
+/** The options of an `alltoall` that fills an array. */
+export interface IntoOptions<T extends TypedArray> extends SizeOptions {
+  /** The array that receives the blocks, one after the other. It has the size of the data, and may be the same array. */
+  readonly into: T;
+}
+
 const SIZE_KEYS = { bytes: true, count: true, type: true } as const;
 const ROOT_KEYS = { root: true, ...SIZE_KEYS } as const;
+const INTO_KEYS = { into: true, ...SIZE_KEYS } as const;
 const COUNTS_KEYS = { counts: true, type: true } as const;
 
 const isAbsent = (data: unknown): data is null | undefined => data === null || data === undefined;
@@ -65,7 +73,7 @@ function checkReduction({ caller }: Membership, operation: Reduction): boolean |
 }
 
 /** One block for each rank, which is the collective's own: a list's items, or the parts of a typed array. */
-function blocksFrom(member: Membership, data: unknown, counts?: readonly number[]): unknown[] {
+function blocksFrom(member: Membership, data: unknown, counts?: readonly number[], copy = copyOf): unknown[] {
   const { caller, size } = member;
   if (Array.isArray(data) && data.length === size) return data.map(copyOf);
   if (!isTypedArray(data)) {
@@ -75,9 +83,9 @@ function blocksFrom(member: Membership, data: unknown, counts?: readonly number[
     const parts = counts ? `"counts" adds up to ${total(counts)}` : `that cannot be cut in ${size} equal blocks`;
     throw caller.misuse('InvalidSize', `the array has ${data.length} elements, and ${parts}.`);
   }
-  const copy = copyOf(data);
+  const whole = copy(data);
   let end = 0;
-  return Array.from({ length: size }, (_, rank) => copy.subarray(end, (end += counts?.[rank] ?? data.length / size)));
+  return Array.from({ length: size }, (_, rank) => whole.subarray(end, (end += counts?.[rank] ?? data.length / size)));
 }
 
 function equalBlocksCall(
@@ -115,7 +123,9 @@ function blockFrom(
   rank: number,
   own: unknown[] | undefined,
 ): unknown {
-  if (instance.hasEntered(rank)) return (instance.contributions[rank] as unknown[] | undefined)?.[member.rank] ?? null;
+  const blocks = instance.contributions[rank] as unknown[] | LentBlocks | undefined;
+  if (blocks instanceof LentBlocks) return blocks.blockFor(member.rank);
+  if (instance.hasEntered(rank)) return blocks?.[member.rank] ?? null;
   const block = own?.[member.rank] ?? null;
   return isTypedArray(block) && block.length === 0 ? block : broughtBy(member, instance, rank, block);
 }
@@ -244,6 +254,40 @@ export function alltoall<T>(member: Membership, data: unknown, given?: SizeOptio
     contribution: blocks,
     hasEqualBlocks: true,
     collect: (instance) => blocksFromAll(member, instance, blocks) as T,
+  };
+}
+
+/** An alltoall whose options have an `into`. */
+export function alltoallInto<T>(member: Membership, data: unknown, given: IntoOptions<TypedArray>): Plan<T> {
+  const { caller, rank, size } = member;
+  const options = member.options(given, INTO_KEYS);
+  const { into } = options;
+  if (!isTypedArray(into) || !isTypedArray(data)) {
+    const problem = isTypedArray(into) ? `the data is ${shown(data)}` : `"into" is ${shown(into)}`;
+    throw caller.misuse('InvalidArgument', `${problem}. With "into", both must be typed arrays.`);
+  }
+  if (into.byteLength !== data.byteLength || into.length % size !== 0) {
+    const wanted = `It must have the ${data.byteLength} bytes of the data, in ${size} equal blocks`;
+    throw caller.misuse('InvalidSize', `"into" has ${into.length} elements and ${into.byteLength} bytes. ${wanted}.`);
+  }
+  const blocks = blocksFrom(member, data, undefined, data.buffer === into.buffer ? copyOf : (array) => array);
+  const own = new LentBlocks(rank, blocks, into);
+  return {
+    call: callOf(member, 'alltoall', blocks[0], options),
+    contribution: own,
+    hasEqualBlocks: true,
+    collect(instance) {
+      instance.contributions.forEach((theirs, other) => {
+        if (theirs instanceof LentBlocks) return own.swapWith(theirs);
+        const block = blockFrom(member, instance, other, blocks);
+        if (isTypedArray(block)) own.receive(other, block);
+        else if (block !== null)
+          throw caller.misuse('InvalidArgument', `rank ${other} sends ${shown(block)}, which cannot go in "into".`);
+        own.keepFor(other);
+      });
+      own.leave();
+      return into as T;
+    },
   };
 }
 

@@ -3,7 +3,7 @@ import type { CollectiveCall } from '../collectives/call.js';
 import { startExchange, type Exchange } from '../collectives/exchange.js';
 import { NONBLOCKING } from '../collectives/nonblocking.js';
 import * as plans from '../collectives/plans.js';
-import type { CountsOptions, RootOptions } from '../collectives/plans.js';
+import type { CountsOptions, IntoOptions, RootOptions } from '../collectives/plans.js';
 import { playCollective, startCollective, type Plan } from '../collectives/play.js';
 import type { SizeOptions, TypedArray } from '../data/payload.js';
 import type { Reduction } from '../data/reductions.js';
@@ -114,10 +114,19 @@ export abstract class Collectives extends PointToPoint {
     return playCollective(this.member, plans.allgatherv<T[]>(this.member, data, options));
   }
 
+  /**
+   * Sends a part of a typed array to each rank, fills `into` with the parts received, and returns `into`. In a loop, this
+   * spares allocating the result each time. Do not use either array until the call returns.
+   */
+  alltoall<T extends TypedArray>(blocks: TypedArray, options: IntoOptions<T>): Op<T>;
   /** Sends a block to each rank, and returns the list of the blocks received. A size in the options is that of one block. */
-  alltoall<T>(blocks: Blocks<T>, options?: SizeOptions): Op<T[]> {
-    this.member.begin('alltoall');
-    return playCollective(this.member, plans.alltoall<T[]>(this.member, blocks, options));
+  alltoall<T>(blocks: Blocks<T>, options?: SizeOptions): Op<T[]>;
+  alltoall(blocks: unknown, options?: SizeOptions | IntoOptions<TypedArray>): Op<unknown> {
+    const { member } = this;
+    member.begin('alltoall');
+    if ((options as Partial<IntoOptions<TypedArray>> | undefined)?.into === undefined)
+      return playCollective(member, plans.alltoall(member, blocks, options));
+    return playCollective(member, plans.alltoallInto(member, blocks, options as IntoOptions<TypedArray>));
   }
 
   /** Does the same as `alltoall`, for blocks of different sizes or types. */

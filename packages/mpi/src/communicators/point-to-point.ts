@@ -5,6 +5,7 @@ import type { Endpoint } from '../messages/endpoint.js';
 import { iprobe, probe } from '../messages/polling.js';
 import { ANY, Post, type SendMode } from '../messages/post.js';
 import { nothing, PersistentRequest, receivedBy, Request, type Received, type Status } from '../messages/request.js';
+import { Start } from '../messages/start.js';
 import type { Membership } from './membership.js';
 
 /** Where a message goes, and how. */
@@ -82,11 +83,8 @@ function receivePost<T>(member: Membership, options: ReceiveOptions<T>): Post {
   return post;
 }
 
-function* started<T>(post: Post, collect: (post: Post) => T): Op<Request<T>> {
-  if (post.isSend) yield* post.owner.start(post, false);
-  else post.owner.startReceive(post);
-  return new Request(post.owner, [post], collect);
-}
+const sendRequest = (send: Post): Request => new Request(send.owner, [send], nothing);
+const receiveRequest = <T>(receive: Post): Request<Received<T>> => new Request(receive.owner, [receive], receivedBy<T>);
 
 function* exchange<T>(send: Post, receive: Post): Op<Received<T>> {
   const { owner } = send;
@@ -125,19 +123,22 @@ export abstract class PointToPoint {
    */
   send(data: unknown, options: SendOptions): Op<void> {
     const { member } = this;
-    const call = member.begin(BLOCKING_NAMES[options?.mode ?? 'standard'] ?? 'send', 'send');
+    const call = member.begin(options?.mode === undefined ? 'send' : (BLOCKING_NAMES[options.mode] ?? 'send'), 'send');
     const post = sendPost(member, data, options);
-    call.posts = [post];
+    if (member.caller.job.isObserved) call.posts = [post];
     return member.caller.perform(member.caller.transfer(post, nothing));
   }
 
   /** Starts a send. Do not change a typed array until the request is complete. */
   isend(data: unknown, options: SendOptions): Op<Request> {
     const { member } = this;
-    const call = member.begin(NONBLOCKING_NAMES[options?.mode ?? 'standard'] ?? 'isend', 'isend');
+    const call = member.begin(
+      options?.mode === undefined ? 'isend' : (NONBLOCKING_NAMES[options.mode] ?? 'isend'),
+      'isend',
+    );
     const post = sendPost(member, data, options);
-    call.posts = [post];
-    return member.caller.perform(started(post, nothing));
+    if (member.caller.job.isObserved) call.posts = [post];
+    return member.caller.perform(new Start(post, false, sendRequest));
   }
 
   /**
@@ -148,7 +149,7 @@ export abstract class PointToPoint {
     const { member } = this;
     const call = member.begin('recv');
     const post = receivePost(member, member.options(options, RECEIVE_KEYS));
-    call.posts = [post];
+    if (member.caller.job.isObserved) call.posts = [post];
     return member.caller.perform(member.caller.transfer(post, receivedBy<T>));
   }
 
@@ -157,8 +158,8 @@ export abstract class PointToPoint {
     const { member } = this;
     const call = member.begin('irecv');
     const post = receivePost(member, member.options(options, RECEIVE_KEYS));
-    call.posts = [post];
-    return member.caller.perform(started(post, receivedBy<T>));
+    if (member.caller.job.isObserved) call.posts = [post];
+    return member.caller.perform(new Start(post, false, receiveRequest<T>));
   }
 
   /** Sends and receives at once, so that ranks that all do so cannot block each other. */

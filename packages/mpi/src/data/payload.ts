@@ -29,8 +29,13 @@ export interface SizeOptions {
   readonly type?: Datatype;
 }
 
+/** The language's own getter, which names the kind of a typed array, and gives `undefined` for any other value. */
+const kindOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)?.get as (
+  this: unknown,
+) => string | undefined;
+
 export function isTypedArray(value: unknown): value is TypedArray {
-  return ArrayBuffer.isView(value) && !(value instanceof DataView);
+  return kindOf.call(value) !== undefined;
 }
 
 /** A typed array is copied, and any other value is shared. A `Buffer`'s own `slice` would not copy. */
@@ -40,7 +45,7 @@ export function copyOf<T>(value: T): T {
 
 /** Copies the bytes of one array to the start of another, as far as they fit. */
 export function copyInto(target: TypedArray, source: TypedArray): void {
-  if (target.constructor === source.constructor && source.length <= target.length) {
+  if (kindOf.call(target) === kindOf.call(source) && source.length <= target.length) {
     return (target as Float64Array).set(source as Float64Array);
   }
   const bytes = new Uint8Array(source.buffer, source.byteOffset, Math.min(source.byteLength, target.byteLength));
@@ -48,11 +53,26 @@ export function copyInto(target: TypedArray, source: TypedArray): void {
 }
 
 function ownType(data: unknown): Datatype {
-  if (typeof data === 'number' || data instanceof Float64Array) return datatypes.double;
-  if (typeof data === 'bigint') return datatypes.long;
-  if (!isTypedArray(data) || data.BYTES_PER_ELEMENT === 1) return datatypes.byte;
-  if (data.BYTES_PER_ELEMENT === 4) return data instanceof Float32Array ? datatypes.float : datatypes.int;
-  return data.BYTES_PER_ELEMENT === 2 ? datatypes.short : datatypes.long;
+  switch (kindOf.call(data)) {
+    case undefined:
+      return typeof data === 'number' ? datatypes.double : typeof data === 'bigint' ? datatypes.long : datatypes.byte;
+    case 'Float64Array':
+      return datatypes.double;
+    case 'Uint8Array':
+    case 'Int8Array':
+    case 'Uint8ClampedArray':
+      return datatypes.byte;
+    case 'Float32Array':
+      return datatypes.float;
+    case 'Int32Array':
+    case 'Uint32Array':
+      return datatypes.int;
+    case 'BigInt64Array':
+    case 'BigUint64Array':
+      return datatypes.long;
+    default:
+      return datatypes.short;
+  }
 }
 
 export function typeOf(caller: Endpoint, data: unknown, { bytes, type }: SizeOptions): Datatype {

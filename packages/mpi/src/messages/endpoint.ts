@@ -3,15 +3,29 @@ import { copyOf } from '../data/payload.js';
 import { MpiError, standardName, type MpiErrorCode } from '../errors.js';
 import type { JobState } from '../job-state.js';
 import type { Call } from '../observers/observer.js';
-import { overheadsOn, secondsFor, type Overheads } from '../overheads.js';
+import { NO_OVERHEADS, overheadsOn, secondsFor, type Overheads } from '../overheads.js';
 import type { Window } from '../window.js';
-import { errorOf } from './failures.js';
+import { errorOf, hasError } from './failures.js';
 import { isDetached, match, postReceive, postSend } from './matching.js';
 import { PostQueue } from './post-queue.js';
 import type { Post } from './post.js';
+import { Start } from './start.js';
 
 const INIT: Call = { name: 'init' };
 const POSTS_DESCRIBED = 3;
+
+const itself = (post: Post): Post => post;
+
+/** How many posts a wait for all of them must still see complete. A failure ends that wait at once. */
+function countMissing(posts: readonly Post[]): number {
+  let missing = 0;
+  for (let i = 0; i < posts.length; i++) {
+    const post = posts[i];
+    if (!post.isComplete) missing++;
+    else if (post.failure !== undefined && !post.isClosed) return 0;
+  }
+  return missing;
+}
 
 /** One rank's end of the message layer: its queues, its overheads, and its waits. */
 export class Endpoint {
@@ -53,9 +67,12 @@ export class Endpoint {
 
   /** Starts a call of the program's. Errors in its arguments then bear its name. */
   begin(name: string, method?: string): Call {
-    const call: Call = { name, method, posts: undefined, requests: undefined, collective: undefined };
+    if (this.job.engine.currentActor !== this.actor) this.refuseCaller(name);
+    return (this.call = { name, method, posts: undefined, requests: undefined, collective: undefined });
+  }
+
+  private refuseCaller(name: string): never {
     const caller = this.job.engine.currentActor;
-    if (caller === this.actor) return (this.call = call);
     const problem = `only the rank's own actor may make its calls, but this one comes from ${caller ?? 'no actor'}.`;
     throw new MpiError('InvalidArgument', this.rank, standardName(name), problem);
   }
@@ -71,11 +88,8 @@ export class Endpoint {
   }
 
   /** Pays the overhead, and posts. A persistent send pays like a blocking one. */
-  *start(post: Post, isBlocking: boolean): Op<Post> {
-    const overhead = this.announce(post, isBlocking);
-    if (overhead > 0) yield* this.actor.sleep(overhead);
-    this.post(post);
-    return post;
+  start(post: Post, isBlocking: boolean): Op<Post> {
+    return new Start(post, isBlocking, itself);
   }
 
   /** A receive has no overhead, so it is posted with no wait. */
@@ -119,24 +133,16 @@ export class Endpoint {
     const { engine, isObserved } = this.job;
     const start = engine.now;
     if (isObserved) this.announceWait(posts);
-    let missing = 0;
-    let hasFailed = false;
-    for (const post of posts) {
-      if (!post.isComplete) missing++;
-      else if (post.failure && !post.isClosed) hasFailed = true;
+    const missing = countMissing(posts);
+    if (missing > 0) {
+      yield* this.beginWait(posts, missing);
+      this.endWait(posts);
     }
-    if (missing > 0 && !hasFailed) yield* this.blockOnSome(posts, missing);
     if (this.overheads.or.length > 0) {
       const left = this.endOfOverheads(posts, start) - engine.now;
       if (left > 0) yield* this.actor.sleep(left);
     }
-    let error: Error | undefined;
-    for (const post of posts) {
-      if (!post.isComplete || post.isClosed) continue;
-      this.close(post);
-      error ??= errorOf(post, this);
-    }
-    if (error) throw error;
+    this.closeAllOrThrow(posts);
   }
 
   /** Waits until the post is complete, and leaves it open. */
@@ -149,11 +155,8 @@ export class Endpoint {
 
   /** Waits until so many more of the posts are complete, or one fails, and leaves them open. */
   *blockOnSome(posts: readonly Post[], wanted: number): Op<void> {
-    for (const post of posts) if (!post.isComplete) post.waiter = this;
-    this.awaited = posts;
-    this.missing = wanted;
-    yield* this.semaphore.acquire();
-    for (const post of posts) if (post.waiter === this) post.waiter = undefined;
+    yield* this.beginWait(posts, wanted);
+    this.endWait(posts);
   }
 
   /** An awaited post is complete. */
@@ -165,26 +168,57 @@ export class Endpoint {
     this.semaphore.release();
   }
 
-  private announce(post: Post, isBlocking: boolean): number {
+  /** Tells the observers of a post that is about to be made, and gives its overhead. */
+  announce(post: Post, isBlocking: boolean): number {
     if (post.isNull) return 0;
-    if (this.job.isObserved) for (const observer of this.job.observers) observer.posting?.(post, isBlocking);
-    if (!post.isSend) return 0;
-    const { os, ois } = this.overheads;
-    if (!isBlocking) return secondsFor(ois, post.bytes);
-    return os.length > 0 && (post.mode === 'synchronous' || isDetached(post)) ? secondsFor(os, post.bytes) : 0;
+    if (this.job.isObserved) this.announcePost(post, isBlocking);
+    return post.isSend && this.hasOverheads() ? this.overheadOfSending(post, isBlocking) : 0;
+  }
+
+  /** Makes a post whose overhead has been paid. */
+  post(post: Post): void {
+    if (post.isNull) post.complete();
+    else if (post.isSend) postSend(post);
+    else postReceive(post);
+  }
+
+  /** False if no message costs the rank any time on its present host. */
+  hasOverheads(): boolean {
+    return this.overheads !== NO_OVERHEADS;
+  }
+
+  private beginWait(posts: readonly Post[], wanted: number): Op<unknown> {
+    for (let i = 0; i < posts.length; i++) if (!posts[i].isComplete) posts[i].waiter = this;
+    this.awaited = posts;
+    this.missing = wanted;
+    return this.semaphore.acquire();
+  }
+
+  private endWait(posts: readonly Post[]): void {
+    for (let i = 0; i < posts.length; i++) if (posts[i].waiter === this) posts[i].waiter = undefined;
+  }
+
+  private announcePost(post: Post, isBlocking: boolean): void {
+    for (const observer of this.job.observers) observer.posting?.(post, isBlocking);
   }
 
   private announceWait(posts: readonly Post[]): void {
     for (const observer of this.job.observers) observer.awaiting?.(this, posts);
   }
 
-  private post(post: Post): void {
-    if (post.isNull) post.complete();
-    else if (post.isSend) postSend(post);
-    else postReceive(post);
+  private announceClosed(post: Post): void {
+    for (const observer of this.job.observers) observer.closed?.(post);
   }
 
-  private overheadOfClosing({ isSend, partner, failure }: Post): number {
+  private overheadOfSending(send: Post, isBlocking: boolean): number {
+    const { os, ois } = this.overheads;
+    if (!isBlocking) return secondsFor(ois, send.bytes);
+    return send.mode === 'synchronous' || isDetached(send) ? secondsFor(os, send.bytes) : 0;
+  }
+
+  private overheadOfClosing(post: Post): number {
+    if (!this.hasOverheads()) return 0;
+    const { isSend, partner, failure } = post;
     return isSend || failure || !partner?.isDetached ? 0 : secondsFor(this.overheads.or, partner.bytes);
   }
 
@@ -201,13 +235,24 @@ export class Endpoint {
   private close(post: Post): void {
     post.isClosed = true;
     // The sender may now reuse its array. Most sends are matched before this, and need no copy of their own.
-    if (post.isSend && post.queue) post.data = copyOf(post.data);
-    if (this.job.isObserved) for (const observer of this.job.observers) observer.closed?.(post);
+    if (post.isSend && post.queue !== undefined) post.data = copyOf(post.data);
+    if (this.job.isObserved) this.announceClosed(post);
   }
 
   private closeOrThrow(post: Post): void {
     this.close(post);
-    const error = errorOf(post, this);
+    if (hasError(post)) throw errorOf(post, this);
+  }
+
+  /** Closes those that are complete, and then throws the first error. */
+  private closeAllOrThrow(posts: readonly Post[]): void {
+    let error: Error | undefined;
+    for (let i = 0; i < posts.length; i++) {
+      const post = posts[i];
+      if (!post.isComplete || post.isClosed) continue;
+      this.close(post);
+      if (hasError(post)) error ??= errorOf(post, this);
+    }
     if (error) throw error;
   }
 

@@ -50,15 +50,21 @@ function sweep(job: JobState): void {
   }
 }
 
+/** True if the wait for a complete post throws. */
+export function hasError({ failure, partner, isSend, bytes }: Post): boolean {
+  return failure !== undefined || (!isSend && partner !== undefined && partner.bytes > bytes);
+}
+
 /** What the wait for a complete post throws, if anything. */
 export function errorOf(post: Post, caller: Endpoint): Error | undefined {
-  const { failure, partner } = post;
+  if (!hasError(post)) return undefined;
+  const { failure } = post;
   if (failure) {
     const Kind = failure instanceof HostFailureError ? HostFailureError : NetworkFailureError;
     const place = `Rank ${caller.rank}, in ${standardName(caller.call.name)}`;
     return new Kind(`${place}: ${post} failed. ${failure.message}`);
   }
-  if (post.isSend || !partner || partner.bytes <= post.bytes) return undefined;
+  const partner = post.partner as Post;
   const message = `the message from rank ${partner.source} with tag ${partner.tag} has ${partner.bytes} bytes`;
   return caller.misuse('Truncated', `${message}, but the receive has room for ${post.bytes}. Give it more room.`);
 }

@@ -23,7 +23,7 @@ export function postSend(send: Post): void {
   send.isDetached = isDetached(send);
   if (send.isDetached) send.complete();
   const receive = destination.receives.receiveFor(send);
-  if (receive) {
+  if (receive !== undefined) {
     destination.receives.remove(receive);
     return match(send, receive, false);
   }
@@ -35,7 +35,7 @@ export function postSend(send: Post): void {
 export function postReceive(receive: Post): void {
   const { sends, receives, job } = receive.owner;
   const send = sends.sendFor(receive, job.eagerBelow > 0);
-  if (send) {
+  if (send !== undefined) {
     sends.remove(send);
     return match(send, receive, send.isClosed);
   }
@@ -50,7 +50,7 @@ export function match(send: Post, receive: Post, isCopy: boolean): void {
   send.partner = receive;
   receive.partner = send;
   send.data = undefined;
-  if (receive.into && isTypedArray(data)) copyInto((receive.data = receive.into), data);
+  if (receive.into !== undefined && isTypedArray(data)) copyInto((receive.data = receive.into), data);
   else receive.data = isCopy ? data : copyOf(data);
   receive.onMatch?.(receivedBy(receive));
   if (send.failure) receive.fail(send.failure);
@@ -60,13 +60,17 @@ export function match(send: Post, receive: Post, isCopy: boolean): void {
 
 function startFlow(send: Post): void {
   const { owner, peer, bytes } = send;
-  if (owner.job.isObserved) for (const observer of owner.job.observers) observer.flowStarted?.(send);
+  if (owner.job.isObserved) announceFlow(send);
   send.flow = owner.actor.host.sendToAsync((peer as Endpoint).actor.host, bytes + ENVELOPE_BYTES);
   send.flow.onEnd((flow) => endFlow(send, flow));
 }
 
+function announceFlow(send: Post): void {
+  for (const observer of send.owner.job.observers) observer.flowStarted?.(send);
+}
+
 function endFlow(send: Post, { error }: Transfer): void {
-  if (error) {
+  if (error !== undefined) {
     // An eager message stays in its queue, for its receive to learn of the failure.
     send.failure = error;
     send.complete();

@@ -36,8 +36,8 @@ export class Post {
   /** A wait or a test has seen it complete. */
   isClosed = false;
   isCancelled = false;
-  /** When it became complete. */
-  endDate = NaN;
+  /** When it became complete, if the rank then had overheads to pay. */
+  endDate = 0;
   failure: Error | undefined = undefined;
   partner: Post | undefined = undefined;
   /** Of a send, once its bytes have left. An unmatched send with a flow is eager. */
@@ -78,7 +78,7 @@ export class Post {
   complete(): void {
     if (this.isComplete) return;
     this.isComplete = true;
-    this.endDate = this.owner.job.engine.now;
+    if (this.owner.hasOverheads()) this.endDate = this.owner.job.engine.now;
     this.waiter?.notify(this);
   }
 

@@ -6,17 +6,27 @@ import type { Request } from './request.js';
 
 type Requests = readonly Request<unknown>[];
 
+/** A request may be listed twice, but gives its posts once. */
 function openPosts(requests: Requests): Post[] {
-  const posts = [];
-  for (const request of requests) if (request.isActive) for (const post of request.posts) posts.push(post);
-  return posts;
+  const open = [];
+  for (let i = 0; i < requests.length; i++) {
+    const { isActive, isListed, posts } = requests[i];
+    if (isActive && !isListed) for (let k = 0; k < posts.length; k++) open.push(posts[k]);
+    requests[i].isListed = true;
+  }
+  for (let i = 0; i < requests.length; i++) requests[i].isListed = false;
+  return open;
+}
+
+function closeIfOver(requests: Requests): void {
+  for (let i = 0; i < requests.length; i++) requests[i].closeIfOver();
 }
 
 export function* waitall<T>(caller: Endpoint, requests: readonly Request<T>[]): Op<T[]> {
   try {
-    yield* caller.waitAll(openPosts(new Set(requests).size < requests.length ? [...new Set(requests)] : requests));
+    yield* caller.waitAll(openPosts(requests));
   } finally {
-    for (const request of requests) request.closeIfOver();
+    closeIfOver(requests);
   }
   return requests.map((request) => request.result as T);
 }

@@ -34,6 +34,8 @@ export function nothing(): void {}
 export class Request<T = void> {
   /** @internal */
   isActive = true;
+  /** @internal It has been met in the list that is being read. */
+  isListed = false;
   private value: T | undefined = undefined;
 
   /** @internal */
@@ -140,10 +142,11 @@ export class Request<T = void> {
   /** @internal */
   closeIfOver(): void {
     if (!this.isActive) return;
+    const { posts } = this;
     let isOver = true;
-    for (const post of this.posts) {
-      if (post.failure && post.isClosed) return void (this.isActive = false);
-      isOver &&= post.isClosed;
+    for (let i = 0; i < posts.length; i++) {
+      if (!posts[i].isClosed) isOver = false;
+      else if (posts[i].failure !== undefined) return void (this.isActive = false);
     }
     if (!isOver) return;
     this.isActive = false;
