@@ -46,9 +46,21 @@ function checkTag(caller: Endpoint, tag: number): number {
   throw caller.misuse('InvalidTag', `the tag is ${shown(tag)}. It must be a whole number, 0 or more, or left out.`);
 }
 
+// Comparing a few keys takes much less time than looking each one up.
+function isUsualSend(options: SendOptions | undefined): boolean {
+  for (const key in options) if (key !== 'to' && key !== 'tag') return false;
+  return typeof options === 'object' && options !== null;
+}
+
+function receiveOptions<T>(member: Membership, options: ReceiveOptions<T> | undefined): ReceiveOptions<T> {
+  for (const key in options)
+    if (key !== 'from' && key !== 'tag' && key !== 'into') return member.options(options, RECEIVE_KEYS);
+  return typeof options === 'object' && options !== null ? options : member.options(options, RECEIVE_KEYS);
+}
+
 function sendPost(member: Membership, data: unknown, given: SendOptions): Post {
   const { caller, context } = member;
-  const options = member.options(given, SEND_KEYS);
+  const options = isUsualSend(given) ? given : member.options(given, SEND_KEYS);
   const { to, tag = 0, mode = 'standard' } = options;
   if (mode !== 'standard' && mode !== 'synchronous' && mode !== 'buffered') {
     throw caller.misuse('InvalidArgument', `the mode is ${shown(mode)}. It must be standard, synchronous or buffered.`);
@@ -148,7 +160,7 @@ export abstract class PointToPoint {
   recv<T = unknown>(options?: ReceiveOptions<T>): Op<Received<T>> {
     const { member } = this;
     const call = member.begin('recv');
-    const post = receivePost(member, member.options(options, RECEIVE_KEYS));
+    const post = receivePost(member, receiveOptions(member, options));
     if (member.caller.job.isObserved) call.posts = [post];
     return member.caller.perform(member.caller.transfer(post, receivedBy<T>));
   }
@@ -157,7 +169,7 @@ export abstract class PointToPoint {
   irecv<T = unknown>(options?: ReceiveOptions<T>): Op<Request<Received<T>>> {
     const { member } = this;
     const call = member.begin('irecv');
-    const post = receivePost(member, member.options(options, RECEIVE_KEYS));
+    const post = receivePost(member, receiveOptions(member, options));
     if (member.caller.job.isObserved) call.posts = [post];
     return member.caller.perform(new Start(post, false, receiveRequest<T>));
   }
@@ -167,7 +179,7 @@ export abstract class PointToPoint {
     const { member } = this;
     const call = member.begin('sendrecv');
     const outgoing = sendPost(member, data, send);
-    const incoming = receivePost(member, member.options(receive, RECEIVE_KEYS));
+    const incoming = receivePost(member, receiveOptions(member, receive));
     // Receiving into the array that is sent is MPI_Sendrecv_replace.
     if (incoming.into && isTypedArray(data) && data.buffer === incoming.into.buffer) outgoing.data = copyOf(data);
     call.posts = [outgoing, incoming];

@@ -11,8 +11,11 @@ import { PostQueue } from './post-queue.js';
 import type { Post } from './post.js';
 import { Start } from './start.js';
 
-const INIT: Call = { name: 'init' };
 const POSTS_DESCRIBED = 3;
+
+function newCall(name: string, method: string | undefined): Call {
+  return { name, method, posts: undefined, requests: undefined, collective: undefined };
+}
 
 const itself = (post: Post): Post => post;
 
@@ -33,7 +36,7 @@ export class Endpoint {
   /** `lost` is killed, or ended by an error. */
   state: 'running' | 'ended' | 'lost' = 'running';
   /** The program's latest call. */
-  call: Call = INIT;
+  call = newCall('init', undefined);
   /** The unmatched sends to this rank. */
   readonly sends = new PostQueue();
   readonly receives = new PostQueue();
@@ -60,15 +63,23 @@ export class Endpoint {
   }
 
   get overheads(): Overheads {
-    const { host } = this.actor;
-    if (host !== this.host) this.hostOverheads = overheadsOn((this.host = host), this.job.overheads);
-    return this.hostOverheads;
+    return this.actor.host === this.host ? this.hostOverheads : this.followMigration();
   }
 
   /** Starts a call of the program's. Errors in its arguments then bear its name. */
   begin(name: string, method?: string): Call {
     if (this.job.engine.currentActor !== this.actor) this.refuseCaller(name);
-    return (this.call = { name, method, posts: undefined, requests: undefined, collective: undefined });
+    if (this.job.isObserved) return (this.call = newCall(name, method));
+    // Only observers keep a call.
+    const { call } = this;
+    call.name = name;
+    call.method = method;
+    call.requests = call.collective = undefined;
+    return call;
+  }
+
+  private followMigration(): Overheads {
+    return (this.hostOverheads = overheadsOn((this.host = this.actor.host), this.job.overheads));
   }
 
   private refuseCaller(name: string): never {

@@ -8,9 +8,9 @@ import type { Request } from '../messages/request.js';
 /** One call of a program. */
 export interface Call {
   /** MPI's name in camel case, such as `isend` or `winFence`. */
-  readonly name: string;
+  name: string;
   /** The name that the program wrote, if it is another. */
-  readonly method?: string;
+  method?: string;
   /** What a point-to-point call posts. */
   posts?: readonly Post[];
   requests?: readonly Request<unknown>[];
