@@ -34,3 +34,18 @@ export function shown(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   return Array.isArray(value) ? `a list of ${value.length}` : `an object (${value.constructor?.name ?? 'Object'})`;
 }
+
+/** The generators of a collective would fill the usual ten frames of a stack. */
+const OWN_FRAMES = 30;
+
+/** Makes an error whose stack reaches the program's own line. */
+export function withLongStack<E extends Error>(make: () => E): E {
+  const { stackTraceLimit } = Error;
+  // A limit of 0 means that nobody wants a stack.
+  if (stackTraceLimit > 0) Error.stackTraceLimit += OWN_FRAMES;
+  try {
+    return make();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}

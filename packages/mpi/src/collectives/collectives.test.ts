@@ -131,6 +131,20 @@ describe('an alltoall into an array', () => {
   });
 });
 
+test("the error of a collective that fails has the program's line in its stack", () => {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 10;
+  try {
+    const error = errorOf({ ranks: 4, use: { allreduce: 'mpich' } }, function* usersOwnCode({ world, actor }) {
+      if (world.rank === 3) actor.host.turnOff();
+      yield* world.allreduce(1, sum);
+    });
+    expect(error.stack).toMatch(/in MPI_Allreduce[^]*at usersOwnCode/);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+});
+
 describe('an algorithm of your own', () => {
   function* chain(peers: any, { bytes }: any) {
     if (peers.rank > 0) yield* peers.recv(peers.rank - 1);

@@ -1,6 +1,6 @@
 import type { Actor, Host, Op, Semaphore } from '@sim/s4u';
 import { copyOf } from '../data/payload.js';
-import { MpiError, standardName, type MpiErrorCode } from '../errors.js';
+import { MpiError, standardName, withLongStack, type MpiErrorCode } from '../errors.js';
 import type { JobState } from '../job-state.js';
 import type { Call } from '../observers/observer.js';
 import { NO_OVERHEADS, overheadsOn, secondsFor, type Overheads } from '../overheads.js';
@@ -95,7 +95,7 @@ export class Endpoint {
   }
 
   misuse(code: MpiErrorCode, problem: string): MpiError {
-    return new MpiError(code, this.rank, standardName(this.call.name), problem);
+    return withLongStack(() => new MpiError(code, this.rank, standardName(this.call.name), problem));
   }
 
   /** Pays the overhead, and posts. A persistent send pays like a blocking one. */

@@ -1,5 +1,5 @@
 import { HostFailureError, NetworkFailureError } from '@sim/s4u';
-import { standardName } from '../errors.js';
+import { standardName, withLongStack } from '../errors.js';
 import type { JobState } from '../job-state.js';
 import type { Endpoint } from './endpoint.js';
 import type { Post } from './post.js';
@@ -62,7 +62,7 @@ export function errorOf(post: Post, caller: Endpoint): Error | undefined {
   if (failure) {
     const Kind = failure instanceof HostFailureError ? HostFailureError : NetworkFailureError;
     const place = `Rank ${caller.rank}, in ${standardName(caller.call.name)}`;
-    return new Kind(`${place}: ${post} failed. ${failure.message}`);
+    return withLongStack(() => new Kind(`${place}: ${post} failed. ${failure.message}`));
   }
   const partner = post.partner as Post;
   const message = `the message from rank ${partner.source} with tag ${partner.tag} has ${partner.bytes} bytes`;
