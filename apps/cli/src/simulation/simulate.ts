@@ -12,6 +12,7 @@ import { createEngine, type EngineInputs } from './create-engine.js';
 import { showProgress } from './progress.js';
 import { allowSampling } from './sampler.js';
 import { printSummary, type Metrics, type Repeat, type Summary } from './summary.js';
+import { tuneCompiler } from './tune-compiler.js';
 
 /** What a command tells of the simulation that it has set up. */
 export interface Simulation {
@@ -85,6 +86,7 @@ export async function play(flags: SimulationFlags, setUp: SetUp, inputs?: Engine
   const elapsed = (): number => (performance.now() - started) / 1000;
   const hideProgress = showProgress(engine, until);
   const stopSampling = allowSampling(engine, simulation.stallAdvice);
+  const restoreCompiler = tuneCompiler();
   let summary: Summary | undefined;
   try {
     const result = simulation.run ? simulation.run({ until }) : engine.run({ until });
@@ -101,6 +103,7 @@ export async function play(flags: SimulationFlags, setUp: SetUp, inputs?: Engine
     warnOfUnplayedFaults(engine);
     if (advise) whatIf?.addAdvice(summary, await advise(summary));
   } finally {
+    restoreCompiler();
     stopSampling();
     hideProgress();
     summary ??= { ...summaryOf(engine, { time: engine.now, finished: false }, {}, elapsed()), failed: true };
