@@ -12,10 +12,13 @@ function ask(cache, source, destination, version = 0, length = 3) {
   return { wasKnown, path: [...cache.cells.subarray(path, path + 3)] };
 }
 
-test('a path is kept once its pair has come twice, until a link changes', () => {
+test.each([
+  ['at once in a small cache', 3, [false, true, true, false, true, true]],
+  ['the second time in a large one', 600_000, [false, false, true, false, false, true]],
+])('a path is kept %s, until a link changes', (_, cells, known) => {
   const cache = new PathCache();
+  ask(cache, 1, 2, 0, cells);
   const versions = [0, 0, 0, 1, 1, 1];
-  const known = [false, false, true, false, false, true];
   expect(versions.map((version) => ask(cache, 4, 7, version))).toEqual(
     versions.map((version, i) => ({ wasKnown: known[i], path: [4, 7, version] })),
   );
@@ -41,6 +44,7 @@ test.each([
 
 test('a guess is right only for the pair whose path is kept there, until a link changes or the cache starts again', () => {
   const cache = new PathCache();
+  ask(cache, 1, 2, 0, 600_000);
   const path = cache.end;
   ask(cache, 4, 7);
   expect(cache.isAt(path, 4, 7, 0)).toBe(false);

@@ -20,12 +20,14 @@ const enum Header {
 /** A cache that would pass either limit starts again: 2 MB of entries, or 16 MB of paths. */
 const MOST_PAIRS = 2 ** 16;
 const MOST_CELLS = 2 ** 21;
+/** The first 4 MB of paths are kept at first sight. */
+const EAGER_CELLS = 2 ** 19;
 /** A cache that fills with hardly a pair coming back only costs time, so it sits out this many requests. */
 const PAUSE = 8 * MOST_PAIRS;
 
 /**
- * Runs of numbers by pair of hosts. A path is kept only once its pair has come twice, so that a program which picks its peers at
- * random does not fill the processor's cache with paths that never serve again.
+ * Runs of numbers by pair of hosts. In a large cache, a path is kept only once its pair has come twice, so that a program which
+ * picks its peers at random does not fill the processor's cache with paths that never serve again.
  */
 export class PathCache {
   /** The paths, one after the other. Growing replaces it. */
@@ -37,8 +39,8 @@ export class PathCache {
   private pairs = 0;
   private hits = 0;
   private pause = 0;
-  /** The entry of the last pair that `find` missed, if that pair had been seen before, or -1. */
-  private returning = -1;
+  /** The entry of the last pair that `find` missed, if its path is to be kept, or -1. */
+  private wanted = -1;
 
   /** True if the path of a pair is still at a place where it once was. This spares `find` a cache miss. */
   isAt(path: number, source: number, destination: number, version: number): boolean {
@@ -61,18 +63,21 @@ export class PathCache {
     const entry = entryOf(entries, source, destination);
     const stamp = (version % 2 ** 30) + 1;
     if (entries[entry + Entry.Version] === stamp) {
-      this.returning = entry;
+      this.wanted = entry;
       if (this.hits < MOST_PAIRS) this.hits++;
       return entries[entry + Entry.Path];
     }
-    this.returning = -1;
+    this.wanted = this.end < EAGER_CELLS ? entry : -1;
     if (entries[entry + Entry.Version] === 0) this.pairs++;
     entries[entry + Entry.Source] = source;
     entries[entry + Entry.Destination] = destination;
     entries[entry + Entry.Version] = stamp;
     entries[entry + Entry.Path] = 0;
     if (this.pairs >= MOST_PAIRS) this.clear();
-    else if (2 * this.pairs * Entry.Size > entries.length) this.growEntries();
+    else if (2 * this.pairs * Entry.Size > entries.length) {
+      this.growEntries();
+      if (this.wanted >= 0) this.wanted = entryOf(this.entries, source, destination);
+    }
     return 0;
   }
 
@@ -86,14 +91,14 @@ export class PathCache {
 
   /** Keeps the path from `end` to `newEnd` if it is worth it. Either way, the path stays there until the next is written. */
   offer(newEnd: number, version: number): void {
-    const { cells, entries, returning, end: path } = this;
+    const { cells, entries, wanted, end: path } = this;
     cells[path + Header.Epoch] = 0;
-    if (returning < 0) return;
+    if (wanted < 0) return;
     if (newEnd - Header.Epoch > MOST_CELLS) return this.clear();
     cells[path + Header.Epoch] = this.epoch(version);
-    cells[path + Header.Source] = entries[returning + Entry.Source];
-    cells[path + Header.Destination] = entries[returning + Entry.Destination];
-    entries[returning + Entry.Path] = path;
+    cells[path + Header.Source] = entries[wanted + Entry.Source];
+    cells[path + Header.Destination] = entries[wanted + Entry.Destination];
+    entries[wanted + Entry.Path] = path;
     this.end = newEnd - Header.Epoch;
   }
 
@@ -106,7 +111,7 @@ export class PathCache {
     if (4 * this.hits < this.pairs) this.pause = PAUSE;
     this.entries.fill(0);
     this.pairs = this.hits = 0;
-    this.returning = -1;
+    this.wanted = -1;
     this.end = -Header.Epoch;
     this.clearings++;
   }
