@@ -34,13 +34,18 @@ export class Table {
   private realColumns = 0;
   private integerColumns = 0;
   private rareColumns = 0;
-  /** A stack apart from the rows: a link inside a row would make `add` wait for that row's cache line. */
-  private free = new Int32Array(FIRST_LENGTH);
+  /** A bit for each row, set while the row is released. */
+  private free = new Int32Array(1);
   private freeCount = 0;
+  /** The word of `free` in which the last row was found. */
+  private cursor = 0;
+  /** An id is a row's number shifted by this. */
+  private readonly shift: number;
 
-  /** A table has room for `stride` columns of reals, as many of integers, and as many of rare integers. */
+  /** The stride is a power of two. A table has room for that many columns of reals, as many of integers, and as many of rare integers. */
   constructor(private readonly stride = STRIDE) {
     const length = FIRST_LENGTH * stride;
+    this.shift = Math.log2(stride);
     this.store = {
       reals: new Float64Array(length),
       integers: new Int32Array(length),
@@ -77,13 +82,28 @@ export class Table {
     return this.rows - this.freeCount;
   }
 
-  /** A row that may hold what its last user left there. The latest to be released is the likeliest to be in cache. */
+  /**
+   * A row that may hold what its last user left there. Rows are found by next fit, so that those taken at about the same time
+   * lie together: they will mostly be read again at about the same time.
+   */
   add(): number {
-    return this.freeCount > 0 ? this.free[--this.freeCount] : this.addFresh(1);
+    const { free } = this;
+    const lastWord = this.rows >> 5;
+    // With less than a free row for each word, the search would no longer take constant time on average.
+    if (this.freeCount <= lastWord) return this.addFresh(1);
+    let word = this.cursor;
+    while (free[word] === 0) word = word === lastWord ? 0 : word + 1;
+    const bit = free[word] & -free[word];
+    free[word] ^= bit;
+    this.cursor = word;
+    this.freeCount--;
+    return ((word << 5) + 31 - Math.clz32(bit)) << this.shift;
   }
 
   release(id: number): void {
-    this.free[this.freeCount++] = id;
+    const row = id >> this.shift;
+    this.free[row >> 5] |= 1 << (row & 31);
+    this.freeCount++;
   }
 
   /** Adds rows at the end, and returns the last. @noinline */
@@ -101,7 +121,7 @@ export class Table {
 
   private grow(length: number): void {
     const { store } = this;
-    this.free = new Int32Array(length / this.stride);
+    this.free = resized(this.free, Math.ceil(length / this.stride / 32));
     const moves = new Map<ArrayBufferLike, ArrayBufferLike>();
     if (this.realColumns > 0) moves.set(store.reals.buffer, (store.reals = resized(store.reals, length)).buffer);
     if (this.rareColumns > 0)
