@@ -31,6 +31,8 @@ export class WorkLifecycle {
   /**
    * Gives a new work the uses that `pairs` has from `start` to `end`, each as a resource and a weight. Those of one resource are
    * merged, unless a rule counts them. A use ends the short cut of any uncontended work on its resource.
+   *
+   * @noinline
    */
   useAll(work: number, pairs: Float64Array, start: number, end: number): void {
     const { resources, works, uses } = this.problem;

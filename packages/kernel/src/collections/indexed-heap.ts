@@ -32,7 +32,7 @@ export class IndexedHeap {
     this.settle(item, key, place === 0 ? this.size++ : place - 1);
   }
 
-  /** Does nothing if the item is absent. */
+  /** Does nothing if the item is absent. @noinline */
   delete(item: number): void {
     if (!this.has(item)) return;
     const { keys, places } = this;

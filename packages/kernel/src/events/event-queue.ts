@@ -20,13 +20,13 @@ export class EventQueue {
     return item === this.apart ? this.topKey : this.heap.keyOf(item);
   }
 
-  /** Adds the item, or changes its key. @noinline */
+  /** Adds the item, or changes its key. */
   set(item: number, key: number): void {
     const { heap } = this;
     if (item === this.apart) this.readTop();
     if (key <= this.topKey) {
       if (this.apart >= 0) heap.set(this.apart, this.topKey);
-      heap.delete(item);
+      if (heap.has(item)) heap.delete(item);
       this.top = this.apart = item;
       this.topKey = key;
     } else {
@@ -35,7 +35,7 @@ export class EventQueue {
     }
   }
 
-  /** Does nothing if the item is absent. @noinline */
+  /** Does nothing if the item is absent. */
   delete(item: number): void {
     if (item !== this.apart) {
       this.heap.delete(item);

@@ -9,7 +9,7 @@ import type { Host } from '../machines/host.js';
 import type { Link } from '../machines/link.js';
 import type { AnyActivity } from './any-activity.js';
 import { addDependency, removeDependency, veto } from './dependencies.js';
-import { ActivityExtras } from './extras.js';
+import { ActivityExtras, extrasFor } from './extras.js';
 import { notifyEnd, withListener, type EndListener, type EndListeners } from './notify-end.js';
 import { Phase, STATES, type ActivityState } from './phase.js';
 import type { Waiter } from './waiters.js';
@@ -61,8 +61,7 @@ export abstract class Activity<Result = void> {
     readonly runtime: Runtime,
     options: ActivityOptions | undefined,
   ) {
-    if (options != null && (options.name !== undefined || options.category !== undefined))
-      this.extras = new ActivityExtras(options);
+    if (options != null) this.extras = extrasFor(options);
   }
 
   /** Which sort of activity this is. Testing it narrows the type of an `AnyActivity`. */

@@ -39,3 +39,8 @@ export class ActivityExtras {
     this.category = category;
   }
 }
+
+/** The extras that an activity needs from the start, if any. */
+export function extrasFor(options: ActivityOptions): ActivityExtras | undefined {
+  return options.name === undefined && options.category === undefined ? undefined : new ActivityExtras(options);
+}

@@ -13,6 +13,10 @@ export interface FlowOptions extends ActivityOptions {
   readonly rate?: number;
 }
 
+export function keepRate(activity: Activity<unknown>, { rate }: FlowOptions): void {
+  if (rate !== undefined) activity.ensureExtras().rateLimit = checkLimit('The rate', rate);
+}
+
 /** Bytes that cross the network: a message, or a transfer. */
 export abstract class Flow extends Activity {
   /** @internal */
@@ -31,7 +35,7 @@ export abstract class Flow extends Activity {
   ) {
     super(runtime, options);
     checkAmount('The number of bytes', bytes);
-    if (options?.rate !== undefined) this.ensureExtras().rateLimit = checkLimit('The rate', options.rate);
+    if (options != null) keepRate(this, options);
   }
 
   get amount(): number {

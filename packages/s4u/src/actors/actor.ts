@@ -295,8 +295,11 @@ export class Actor extends Process {
   }
 
   private ownRuntime(method: string): Runtime {
+    return this.runtime.current === this ? this.runtime : this.refuseCaller(method);
+  }
+
+  private refuseCaller(method: string): never {
     const caller = this.runtime.caller(method);
-    if (caller === this) return this.runtime;
     throw new UsageError(`${method}() was called on ${this} by ${caller}: call it on the caller's own "self".`);
   }
 

@@ -88,10 +88,13 @@ export abstract class Process {
   /** @internal If this is its newest activity, drops those that are over while they are in cache and can still die young. */
   trimChainAt(activity: Activity<unknown> | undefined): void {
     if (activity !== this.lastActivity) return;
-    for (let last; (last = this.lastActivity)?.isOver; this.roomInChain++) {
-      this.lastActivity = last.olderOfOwner;
+    let last = activity;
+    for (; last !== undefined && last.isOver; this.roomInChain++) {
+      const older: Activity<unknown> | undefined = last.olderOfOwner;
       last.olderOfOwner = undefined;
+      last = older;
     }
+    this.lastActivity = last;
   }
 
   /** @internal Runs the actor's code up to its next operation, or unwinds it if it was killed. */
@@ -168,10 +171,7 @@ export abstract class Process {
 
   /** @internal */
   markCreated(operation: Named): void {
-    if (this.newestUnyielded) {
-      const older = (this.ensureExtras().olderUnyielded ??= new Set()).add(this.newestUnyielded);
-      if (older.size > MOST_UNYIELDED) this.refuseUnyielded();
-    }
+    if (this.newestUnyielded !== undefined) this.keepUnyielded(this.newestUnyielded);
     this.newestUnyielded = operation;
   }
 
@@ -200,6 +200,11 @@ export abstract class Process {
   private unwind(): void {
     // A `finally` block that yields is cut short there, and the next one runs.
     while (this.iterator?.return?.().done === false);
+  }
+
+  private keepUnyielded(operation: Named): void {
+    const older = (this.ensureExtras().olderUnyielded ??= new Set()).add(operation);
+    if (older.size > MOST_UNYIELDED) this.refuseUnyielded();
   }
 
   private unyielded(): Named[] {

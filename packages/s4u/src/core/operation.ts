@@ -230,13 +230,18 @@ export function operation<Target, Result, Detail>(
   options?: TimeoutOptions,
 ): Op<Result> {
   const actor = runtime.caller(name);
-  const timeout = timeoutOf(options);
+  const timeout = hasTimeout(options) ? timeoutOf(options) : undefined;
   const spare = actor.spare as Operation<Target, Detail> | undefined;
-  const created = spare?.done
+  const created = spare?.done === true
     ? spare.renew(name, behaviour, target, detail, timeout)
     : new Operation(actor, name, behaviour, target, detail, timeout);
   actor.markCreated(created);
   return created as unknown as Op<Result>;
+}
+
+/** Also true for a lone value, which is an error. */
+function hasTimeout(options: TimeoutOptions | undefined): boolean {
+  return options !== undefined && (typeof options !== 'object' || options.timeout !== undefined);
 }
 
 export function timeoutOf(options: TimeoutOptions | undefined): number | undefined {

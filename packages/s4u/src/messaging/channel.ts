@@ -73,7 +73,7 @@ export abstract class Channel<T> {
     return (this.firstGet = withMember(undefined, receiveOf(deferredGet) as Receive<T>));
   }
 
-  /** @internal */
+  /** @internal @noinline */
   postPut(send: Send<T>): void {
     const receive = this.takeGet(send.extras?.matching);
     if (receive === undefined) return this.hold(send);

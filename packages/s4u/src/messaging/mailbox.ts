@@ -45,12 +45,14 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   /** Sends, and waits until the message has arrived. At a timeout, the put is cancelled. */
   put(payload: T, options: PutOptions & TimeoutOptions): Op<void> {
+    if (this.isPlainPut(options)) return perform('put', new Send(this, payload, options.bytes, undefined));
     checkOptions('put', options, TIMED_PUT_KEYS, this.runtime.engine);
     return perform('put', this.newPut(payload, options), options);
   }
 
   /** Posts a put, and returns at once. Add `.detach()` if nobody will wait for it. */
   putAsync(payload: T, options: PutOptions): Send<T> {
+    if (this.isPlainPut(options)) return new Send(this, payload, options.bytes, undefined).start();
     checkOptions('putAsync', options, PUT_KEYS, this.runtime.engine);
     return this.newPut(payload, options).start();
   }
@@ -166,6 +168,13 @@ export class Mailbox<T = unknown> extends Channel<T> {
     return operation(this.runtime, name, ASK, this as Mailbox<unknown>, question) as Op<Answer>;
   }
 
+  /** The usual put, by an actor and with a size alone, needs none of the work that other options do. */
+  private isPlainPut(options: PutOptions | undefined): boolean {
+    if (options?.bytes === undefined || Object.getPrototypeOf(options) !== Object.prototype) return false;
+    for (const key in options) if (key !== 'bytes') return false;
+    return this.runtime.current !== undefined;
+  }
+
   private newPut(payload: T, options: PutOptions): Send<T> {
     if (options?.bytes === undefined) {
       throw new UsageError(`A put on ${this} needs its simulated size, as in put(payload, { bytes: 1000 }).`);
@@ -187,10 +196,10 @@ export class Mailbox<T = unknown> extends Channel<T> {
 
   private checkPlace(options: GetOptions | undefined): void {
     if (options?.host !== undefined) this.runtime.machines.checkHost('The host', options.host);
-    else if (!this.runtime.current) {
-      throw new UsageError(
-        `No actor is running: use ${this} inside an actor, or give putAsync or getAsync a { host }.`,
-      );
-    }
+    else if (this.runtime.current === undefined) this.refuseNoPlace();
+  }
+
+  private refuseNoPlace(): never {
+    throw new UsageError(`No actor is running: use ${this} inside an actor, or give putAsync or getAsync a { host }.`);
   }
 }

@@ -1,8 +1,7 @@
 import { NoRouteError } from '@sim/platform';
 import { Activity, type ActivityOptions } from '../activities/activity.js';
-import { Flow, type FlowOptions } from '../activities/flow.js';
+import { Flow, keepRate, type FlowOptions } from '../activities/flow.js';
 import type { Actor } from '../actors/actor.js';
-import { checkLimit } from '../core/checks.js';
 import { NetworkFailureError, UsageError } from '../errors.js';
 import type { Host } from '../machines/host.js';
 import type { Channel } from './channel.js';
@@ -29,8 +28,8 @@ export interface PutOptions extends GetOptions {
 }
 
 /** Copies the options that are read later, if there are any: the caller may reuse its object. */
-function keepMatching(side: Activity<unknown>, options: GetOptions | undefined): void {
-  if (options == null || (options.tag === undefined && !options.accept && !options.host)) return;
+function keepMatching(side: Activity<unknown>, options: GetOptions): void {
+  if (options.tag === undefined && !options.accept && !options.host) return;
   side.ensureExtras().matching = { tag: options.tag, accept: options.accept, host: options.host };
 }
 
@@ -55,7 +54,7 @@ export class Send<T> extends Flow {
     options: GetOptions | undefined,
   ) {
     super(channel.runtime, bytes, options);
-    keepMatching(this, options);
+    if (options != null) keepMatching(this, options);
   }
 
   /** The actor that posted it, even if it was then detached. */
@@ -158,8 +157,9 @@ export class Receive<T> extends Activity<T> {
     options: (GetOptions & ActivityOptions) | undefined,
   ) {
     super(channel.runtime, options);
+    if (options == null) return;
     keepMatching(this, options);
-    if (options?.rate !== undefined) this.ensureExtras().rateLimit = checkLimit('The rate', options.rate);
+    keepRate(this, options);
   }
 
   /** The actor that posted it. */

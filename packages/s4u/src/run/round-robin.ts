@@ -45,6 +45,7 @@ export class RoundRobin implements Scheduler {
 
   created(): void {}
 
+  /** @noinline */
   run(): void {
     const { controls, victims } = this;
     do {

@@ -30,6 +30,15 @@ export interface Consumer extends WorkOwner {
   expectFailures?(): void;
 }
 
+// Errors are made apart from the hot functions, which V8 inlines only while they are small.
+function refuseOutsideActor(name: string): never {
+  throw new UsageError(`${name}() is for an actor to yield*, but no actor is running. Call it inside an actor.`);
+}
+
+function stopKilled(caller: Actor): never {
+  throw new Killed(`${caller} was killed.`);
+}
+
 /** The state that all the objects of one engine share. */
 export class Runtime {
   /** The actor whose code is running. */
@@ -86,8 +95,7 @@ export class Runtime {
 
   /** The running actor, for an operation that only an actor can do. */
   caller(name: string): Actor {
-    if (this.current) return this.current;
-    throw new UsageError(`${name}() is for an actor to yield*, but no actor is running. Call it inside an actor.`);
+    return this.current ?? refuseOutsideActor(name);
   }
 
   /** Makes a plain call. If that kills the caller, it does not return. */
@@ -95,7 +103,7 @@ export class Runtime {
     const caller = this.current;
     const wasAlive = caller !== undefined && !caller.isKilled;
     this.scheduler.act(kind, target, effect, caller);
-    if (wasAlive && caller.isKilled) throw new Killed(`${caller} was killed.`);
+    if (wasAlive && caller.isKilled) stopKilled(caller);
   }
 
   /** Tells the scheduler of an object that no name identifies. */
