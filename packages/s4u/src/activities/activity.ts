@@ -53,7 +53,8 @@ export abstract class Activity<Result = void> {
   extras: ActivityExtras | undefined = undefined;
   /** @internal */
   startedAt: number | undefined = undefined;
-  private endedAt: number | undefined = undefined;
+  /** @internal */
+  endedAt: number | undefined = undefined;
 
   /** @internal */
   constructor(

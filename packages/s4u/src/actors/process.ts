@@ -62,6 +62,7 @@ export abstract class Process {
   /** @internal Its unfinished activities, oldest first. Transfers are not among them, as they do not follow their actor. */
   get ownActivities(): Activity<unknown>[] {
     const activities = [];
+    this.operation?.makeActivity();
     for (let activity = this.lastActivity; activity; activity = activity.olderOfOwner) {
       if (!activity.isOver && activity.starter === this.actor) activities.push(activity);
     }

@@ -18,6 +18,8 @@ export interface Behaviour<Target, Result, Detail = undefined> {
   expire?(operation: Operation<Target, Detail>): void;
   /** The actor is killed before it sees the outcome. */
   onKilled?(operation: Operation<Target, Detail>): void;
+  /** Makes the activity that it has done without, because someone is about to list its actor's. */
+  makeActivity?(operation: Operation<Target, Detail>): void;
   /** Gives the outcome, or throws it. It runs inside the actor, so an error has the user's stack. */
   finish(operation: Operation<Target, Detail>): Result;
   /** What it waits for, for a deadlock report. */
@@ -209,6 +211,10 @@ export class Operation<Target = unknown, Detail = unknown> implements Request {
     }
   }
 
+  makeActivity(): void {
+    this.behaviour.makeActivity?.(this);
+  }
+
   describe(): string {
     return this.behaviour.describe?.(this) ?? this.name;
   }
@@ -232,9 +238,10 @@ export function operation<Target, Result, Detail>(
   const actor = runtime.caller(name);
   const timeout = hasTimeout(options) ? timeoutOf(options) : undefined;
   const spare = actor.spare as Operation<Target, Detail> | undefined;
-  const created = spare?.done === true
-    ? spare.renew(name, behaviour, target, detail, timeout)
-    : new Operation(actor, name, behaviour, target, detail, timeout);
+  const created =
+    spare?.done === true
+      ? spare.renew(name, behaviour, target, detail, timeout)
+      : new Operation(actor, name, behaviour, target, detail, timeout);
   actor.markCreated(created);
   return created as unknown as Op<Result>;
 }

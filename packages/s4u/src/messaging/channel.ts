@@ -4,7 +4,7 @@ import type { Op } from '../core/op.js';
 import { operation, query } from '../core/operation.js';
 import { NetworkFailureError } from '../errors.js';
 import type { Runtime } from '../run/runtime.js';
-import { receiveOf, type DeferredGet } from './deferred-get.js';
+import { matchDeferred, startedReceive, type DeferredGet } from './deferred-get.js';
 import type { Filter, Receive, Send } from './message.js';
 
 type Posted<Side> = { readonly extras: ActivityExtras | undefined; nextInQueue: Side | undefined };
@@ -70,13 +70,24 @@ export abstract class Channel<T> {
     const { deferredGet } = this;
     if (deferredGet === undefined) return this.firstGet;
     this.deferredGet = undefined;
-    return (this.firstGet = withMember(undefined, receiveOf(deferredGet) as Receive<T>));
+    return (this.firstGet = withMember(
+      undefined,
+      startedReceive(this as Channel<unknown>, deferredGet.actor) as Receive<T>,
+    ));
   }
 
   /** @internal @noinline */
   postPut(send: Send<T>): void {
-    const receive = this.takeGet(send.extras?.matching);
+    const { deferredGet, runtime } = this;
+    const isPlain = send.extras === undefined && runtime.hooks.messageMatched === undefined;
+    if (deferredGet !== undefined && isPlain && !runtime.hasSuspendedActors) {
+      this.deferredGet = undefined;
+      this.unmatched--;
+      return matchDeferred(send as Send<unknown>, deferredGet);
+    }
+    const receive = oldestMatch(this.oldestGet(), send.extras?.matching);
     if (receive === undefined) return this.hold(send);
+    this.removeGet(receive);
     this.pair(send, receive);
     this.carry(send, receive);
   }
@@ -128,18 +139,6 @@ export abstract class Channel<T> {
 
   /** @internal Takes a matched message to its end. */
   protected abstract carry(send: Send<T>, receive: Receive<T>): void;
-
-  private takeGet(filter: Filter | undefined): Receive<T> | undefined {
-    const { deferredGet } = this;
-    if (deferredGet !== undefined && filter === undefined) {
-      this.deferredGet = undefined;
-      this.unmatched--;
-      return receiveOf(deferredGet) as Receive<T>;
-    }
-    const receive = oldestMatch(this.oldestGet(), filter);
-    if (receive !== undefined) this.removeGet(receive);
-    return receive;
-  }
 
   private removePut(send: Send<T>): void {
     if (send.previousInQueue === undefined) return;

@@ -6,6 +6,22 @@ const STEPS = {
   timedGet: ({ box }) => box.get({ timeout: 1.5 }),
   put: ({ box, self }) => box.put(self.name, { bytes: 500 }),
   choosyPut: ({ box }) => box.put('choosy', { bytes: 500, timeout: 3, accept: (tag) => tag === 'wanted' }),
+  *asyncPut({ box, self }) {
+    const send = box.putAsync(self.name, { bytes: 500 });
+    yield* self.sleep(self.random.pick([0.2, 2]));
+    const { receiver, state, startTime, finishTime, amount } = send.receive ?? {};
+    if (self.random.next() < 0.3) send.cancel();
+    return [receiver?.name, state, startTime, finishTime, amount, yield* send.wait()];
+  },
+  *detachedPut({ box }) {
+    box.putAsync('detached', { bytes: 500 }).detach();
+  },
+  *cut({ engine }) {
+    engine.link('ab').turnOff();
+  },
+  *crash({ other }) {
+    other.host.turnOff();
+  },
   sleep: ({ self }) => self.sleep(0.7),
   size: ({ box }) => box.size(),
   probe: ({ box }) => box.probe({ as: 'put' }),
@@ -56,7 +72,7 @@ test('nothing tells a deferred get from another', () => {
   const programs = fc.array(fc.array(step, { maxLength: 6 }), { minLength: 2, maxLength: 4 });
   fc.assert(
     fc.property(programs, (drawn) => expect(play(drawn, true)).toEqual(play(drawn, false))),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 1500 },
   );
 });
 

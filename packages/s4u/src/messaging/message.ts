@@ -5,6 +5,7 @@ import type { Actor } from '../actors/actor.js';
 import { NetworkFailureError, UsageError } from '../errors.js';
 import type { Host } from '../machines/host.js';
 import type { Channel } from './channel.js';
+import { matchedReceive } from './deferred-get.js';
 import { Phase } from '../activities/phase.js';
 
 /** A put and a get match only if each accepts the other's `tag`. */
@@ -37,6 +38,8 @@ function keepMatching(side: Activity<unknown>, options: GetOptions): void {
 export class Send<T> extends Flow {
   /** @internal */
   peer: Receive<T> | undefined = undefined;
+  /** @internal In place of `peer`: the actor whose deferred get it has met. */
+  getter: Actor | undefined = undefined;
   /** @internal */
   previousInQueue: Send<T> | undefined = undefined;
   /** @internal */
@@ -74,6 +77,9 @@ export class Send<T> extends Flow {
 
   /** The get that it was matched with. */
   get receive(): Receive<T> | undefined {
+    const { getter } = this;
+    this.getter = undefined;
+    if (getter !== undefined) this.peer = matchedReceive(this as Send<unknown>, getter) as Receive<T>;
     return this.peer;
   }
 
@@ -113,8 +119,8 @@ export class Send<T> extends Flow {
       // A missing route is found deep in the engine. Made anew in the wait, its error has the user's line.
       this.fail(() => (error instanceof NoRouteError ? withPresentStack(error) : (error as Error)));
     }
-    const hasBothActors = this.starter !== undefined && peer?.starter !== undefined;
-    if (!hasBothActors || matching?.host || peer.extras?.matching?.host) this.dependOnHosts();
+    const hasBothActors = this.starter !== undefined && (this.getter ?? peer?.starter) !== undefined;
+    if (!hasBothActors || matching?.host || peer?.extras?.matching?.host) this.dependOnHosts();
   }
 
   /** @internal */
@@ -131,8 +137,11 @@ export class Send<T> extends Flow {
 
   /** @internal */
   protected override release(): void {
-    const { peer } = this;
+    const { getter } = this;
     super.release();
+    if (getter !== undefined && this.phase === Phase.Finished && this.runtime.hooks.activityEnded === undefined)
+      return getter.operation?.wake();
+    const peer = this.receive;
     if (peer === undefined) this.channel.putEnded(this);
     else if (this.phase === Phase.Finished) peer.complete();
     else peer.fail(this.extras?.makeError ?? (() => new NetworkFailureError(`The ${this} ${lossOf(this, 'sender')}.`)));
