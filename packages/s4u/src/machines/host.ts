@@ -244,13 +244,13 @@ export class Host {
 
   /** @internal What one core gives now. */
   get coreSpeed(): number {
-    return this.speed * this.availability;
+    const { extras, spec } = this.physical;
+    return extras === undefined ? spec.speeds[spec.pstate] * spec.availability : this.speed * this.availability;
   }
 
   /** @internal */
   get resource(): number {
-    const { machines, models } = this.runtime;
-    return (this.processor ||= machines.addResource(this, this.cores * this.coreSpeed, models.cpu.sharing));
+    return this.processor !== 0 ? this.processor : this.addProcessor();
   }
 
   /** @internal */
@@ -315,6 +315,11 @@ export class Host {
   protected retuneConsumers(): void {
     if (this.processor !== 0)
       for (const consumer of this.runtime.kernel.ownersOn(this.processor)) consumer.retune(this);
+  }
+
+  private addProcessor(): number {
+    const { machines, models } = this.runtime;
+    return (this.processor = machines.addResource(this, this.cores * this.coreSpeed, models.cpu.sharing));
   }
 
   private get ownDisks(): Disk[] {

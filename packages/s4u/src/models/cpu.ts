@@ -13,7 +13,7 @@ export class CpuModel {
     const { kernel } = this.runtime;
     const { resource } = host;
     const factorOf = host.extras?.factor;
-    const factor = factorOf ? checkPositive(`The factor of ${host}`, factorOf(exec.flops, host)) : 1;
+    const factor = factorOf === undefined ? 1 : checkedFactor(factorOf(exec.flops, host), host);
     const work = kernel.addWork(exec, flops, penaltyOf(exec), boundOf(exec, host), factor);
     kernel.use(work, resource, 1);
     return work;
@@ -35,6 +35,10 @@ export class ParallelCpuModel extends CpuModel {
     for (let thread = 0; thread < exec.threads; thread++) kernel.use(work, resource, 1 / exec.threads);
     return work;
   }
+}
+
+function checkedFactor(factor: number, host: Host): number {
+  return checkPositive(`The factor of ${host}`, factor);
 }
 
 function penaltyOf({ threads, share }: Exec): number {
