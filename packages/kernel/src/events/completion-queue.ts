@@ -149,7 +149,7 @@ export class CompletionQueue {
     this.changes?.groupChanged(group);
   }
 
-  /** Puts the end of the group's first member in the queue. */
+  /** Puts the end of the group's first member in the queue. @noinline */
   schedule(group: number): void {
     const { groups } = this;
     const first = groups.nextToFinish[group];

@@ -57,7 +57,7 @@ export class Allowances {
     }
   }
 
-  /** Lets a member of a group reach `level`, and gives it a part of the room that is left beyond. */
+  /** Lets a member of a group reach `level`, and gives it a part of the room that is left beyond. @noinline */
   raise(work: number, group: number, level: number): void {
     const { resources, works, uses } = this;
     const rise = (level - works.allowance[work]) / works.penalty[work];
@@ -81,7 +81,7 @@ export class Allowances {
     if (isOverbooked && !dirty.has(rowOfResource(resource))) dirty.set(rowOfResource(resource), 0);
   }
 
-  /** The load of a resource at the present levels. This also sums its shares anew. */
+  /** The load of a resource at the present levels. This also sums its shares anew. @noinline */
   measure(resource: number): number {
     const { resources, works, uses, groups } = this;
     let load = 0;
@@ -102,6 +102,8 @@ export class Allowances {
   /**
    * Cuts the allowances on a resource down to half of the room that `load` leaves, so that some remains for newcomers. The
    * other resources of these works go on reserving the old allowances, which errs on the safe side.
+   *
+   * @noinline
    */
   trim(resource: number, load: number): void {
     const { resources, works, uses, groups } = this;

@@ -113,7 +113,7 @@ export class BottleneckGroups {
     return this.resources.idleUpdates[resource] > UPDATES_PER_USER * this.resources.users[resource];
   }
 
-  /** Starts to follow the load of a resource exactly. */
+  /** Starts to follow the load of a resource exactly. @noinline */
   track(resource: number): void {
     const { resources, works, uses, groups } = this;
     resources.isTracked[resource] = 1;
@@ -130,7 +130,7 @@ export class BottleneckGroups {
     }
   }
 
-  /** Goes back to allowances, for a resource that has room and no group. */
+  /** Goes back to allowances, for a resource that has room and no group. @noinline */
   untrack(resource: number): void {
     const { resources, works, uses } = this;
     let left = resources.incrementalUsers[resource];
@@ -144,6 +144,7 @@ export class BottleneckGroups {
     this.allowances.trim(resource, this.allowances.measure(resource));
   }
 
+  /** @noinline */
   private addUses(work: number, group: number, level: number): void {
     const { resources, works, uses, groups } = this;
     const bottleneck = groups.resource[group];

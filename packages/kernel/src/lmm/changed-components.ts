@@ -106,7 +106,7 @@ export class ChangedComponents {
     return false;
   }
 
-  /** Gives the works of `component` the rates that were written there. */
+  /** Gives the works of `component` the rates that were written there. @noinline */
   applyRates(): void {
     const { works, rate } = this.component;
     for (let i = 0; i < works.size; i++) this.completions.repin(works.items[i], rate[i]);

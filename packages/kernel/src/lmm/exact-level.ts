@@ -8,7 +8,7 @@ export class ExactLevel {
     private readonly loads: GroupLoads,
   ) {}
 
-  /** The level at which the resource is full, given what holds its other works back; `Infinity` if it has room. */
+  /** The level at which the resource is full, given what holds its other works back; `Infinity` if it has room. @noinline */
   fullLevel(resource: number, tolerance: number): number {
     const { resources, groups } = this.problem;
     const { nextOnResource, level: levels, share: shares } = this.loads;

@@ -98,6 +98,7 @@ export class IncrementalMaxMin {
     this.place(work, bottleneck, rate * works.penalty[work]);
   }
 
+  /** @noinline */
   remove(work: number): void {
     const { resources, works, uses } = this;
     this.bottlenecks.unassign(work);
@@ -139,7 +140,7 @@ export class IncrementalMaxMin {
     }
   }
 
-  /** Pins the work if its ceiling is below `level`, and else puts it in the group of the bottleneck. */
+  /** Pins the work if its ceiling is below `level`, and else puts it in the group of the bottleneck. @noinline */
   private place(work: number, bottleneck: number, level: number): void {
     const { resources, works, uses, bottlenecks } = this;
     const penalty = works.penalty[work];
@@ -212,6 +213,7 @@ export class IncrementalMaxMin {
     if (resources.group[resource] !== 0) this.moveGroup(resources.group[resource], level);
   }
 
+  /** @noinline */
   private takeWorksAbove(resource: number, group: number, level: number): void {
     const { resources, works, uses, bottlenecks } = this;
     let left = resources.incrementalUsers[resource];
@@ -225,7 +227,7 @@ export class IncrementalMaxMin {
     }
   }
 
-  /** Gives a group its level, and tells the resources that depend on it. */
+  /** Gives a group its level, and tells the resources that depend on it. @noinline */
   private moveGroup(group: number, level: number): void {
     const { groups, loads } = this;
     if (this.makeRoomFor(group, level)) return;

@@ -61,6 +61,7 @@ export class MaxMin implements Sharing {
     incremental.solve();
   }
 
+  /** @noinline */
   private solveComponent(): void {
     const { parts, filling } = this;
     const { component } = parts;
@@ -97,7 +98,7 @@ export class MaxMin implements Sharing {
     }
   }
 
-  /** Moves a work, and those that it reaches through resources that the incremental solver does not have yet. */
+  /** Moves a work, and those that it reaches through resources that the incremental solver does not have yet. @noinline */
   private giveToIncremental(start: number): void {
     const { resources, works, uses } = this.problem;
     const { toMove } = this;

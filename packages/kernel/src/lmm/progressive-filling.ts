@@ -25,6 +25,7 @@ export class ProgressiveFilling implements FlatRule {
   /** Resources, then works, by a level before which they stop nothing. Stopping a work only raises the true levels. */
   private readonly next = new IndexedHeap();
 
+  /** @noinline */
   solve(problem: FlatProblem): void {
     const { workCount, resourceCount, bound, penalty } = problem;
     this.prepare(problem);
@@ -82,6 +83,7 @@ export class ProgressiveFilling implements FlatRule {
     for (let r = 0; r <= resourceCount; r++) firstUser[r] = rising[r] = 0;
   }
 
+  /** @noinline */
   private addWorks(problem: FlatProblem): void {
     const { workCount, resourceCount, firstUse, resource, weight, penalty, bound, capacity } = problem;
     const { firstUser, user, share, rising, next, bottleneck } = this;
