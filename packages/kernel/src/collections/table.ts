@@ -42,7 +42,7 @@ export class Table {
   /** An id is a row's number shifted by this. */
   private readonly shift: number;
 
-  /** The stride is a power of two. A table has room for that many columns of reals, as many of integers, and as many of rare integers. */
+  /** A table has room for `stride` columns of reals, as many of integers, and as many of rare integers. It is a power of two. */
   constructor(private readonly stride = STRIDE) {
     const length = FIRST_LENGTH * stride;
     this.shift = Math.log2(stride);

@@ -1,7 +1,7 @@
 import { IndexedHeap } from '../collections/indexed-heap.js';
 
 /**
- * Small integers by date. One that is earlier than all the others when it comes is kept out of the heap, since it is likely to
+ * Small integers by date. One that is no later than any other when it comes is kept out of the heap, since it is likely to
  * leave next: a short message among long computations then costs no walk up and down the heap.
  */
 export class EventQueue {

@@ -1,6 +1,6 @@
-// Most gets are plain blocking ones, whose `Receive` nobody ever sees. It would cost a fifth of the message, and the garbage
-// collector would have to move one for each waiting server. So the operation waits alone, first in its mailbox and then on the
-// put that it has met. The `Receive` is made only when something could tell that it is missing.
+// Most gets are plain blocking ones, whose `Receive` nobody ever sees. It would slow each message, and the garbage collector
+// would have to move one for each waiting server. So the operation waits alone, first in its mailbox and then on the put
+// that it has met. The `Receive` is made only when something could tell that it is missing.
 import { Phase } from '../activities/phase.js';
 import { PERFORM } from '../activities/waits.js';
 import type { Actor } from '../actors/actor.js';
