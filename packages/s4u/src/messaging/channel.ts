@@ -76,7 +76,8 @@ export abstract class Channel<T> {
     ));
   }
 
-  /** @internal @noinline */
+  /** @internal */
+  /* @noinline */
   postPut(send: Send<T>): void {
     const { deferredGet, runtime } = this;
     const isPlain = send.extras === undefined && runtime.hooks.messageMatched === undefined;
