@@ -4,9 +4,9 @@ import { InputError, readTextFile } from '@sim/platform';
 import type * as Esbuild from 'esbuild';
 import { noteInputs } from '../output/input-files.js';
 import { esbuild } from './esbuild.js';
+import { isScript, SCRIPT } from './is-script.js';
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
-const SOURCE = /\.[cm]?[jt]s$/;
 
 /** An application as one module. */
 export interface CompiledApp {
@@ -48,7 +48,7 @@ const packages: Esbuild.Plugin = {
 const sources: Esbuild.Plugin = {
   name: 'sources',
   setup(build) {
-    build.onLoad({ filter: SOURCE }, async ({ path }) => {
+    build.onLoad({ filter: SCRIPT }, async ({ path }) => {
       const contents = readTextFile(path);
       const loader = extname(path).endsWith('ts') ? 'ts' : 'js';
       if (!/import\.meta|__dirname|__filename/.test(contents)) return { contents, loader };
@@ -73,7 +73,7 @@ function describeMessage({ text, location }: Esbuild.Message): string {
 
 /** Strips the types of a file, and joins it with those that it imports by relative path. */
 export async function compileApp(file: string): Promise<CompiledApp> {
-  if (!SOURCE.test(file)) {
+  if (!isScript(file)) {
     const hint = file.endsWith('.xml') ? ' Give XML files with --platform and --deployment.' : '';
     throw new InputError(`${file} is not an application: that is a .ts or .js file.${hint}`);
   }

@@ -1,4 +1,7 @@
+/** The end of the name of a TypeScript or JavaScript file. */
+export const SCRIPT = /\.[cm]?[jt]s$/;
+
 /** True for the name of a TypeScript or JavaScript file. */
 export function isScript(file: string): boolean {
-  return /\.[cm]?[jt]s$/.test(file);
+  return SCRIPT.test(file);
 }
